@@ -1,0 +1,1 @@
+"""Machine-checked lower bounds for online matching with recourse."""

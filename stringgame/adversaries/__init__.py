@@ -1,0 +1,1 @@
+"""Adversaries that are written down rather than searched for."""

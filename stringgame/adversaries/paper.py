@@ -1,0 +1,98 @@
+"""The adversaries of Angelopoulos, Dürr and Jin, "Online Maximum Matching with Recourse".
+
+Only rules are written here. Ratios and potentials are derived from them.
+"""
+
+from stringgame.errors import InputError
+from stringgame.game.cuts import make_rule
+from stringgame.game.rules import ARRIVAL, LIMITED_DEPARTURE, STRING_MODELS, Adversary
+from stringgame.game.strings import START, String, canonical, extension, is_blocked
+
+MAX_K = 1000
+
+Answers = dict[String, list[String]]
+
+
+def single(t: int) -> String:
+    """0 t 0."""
+    return (0, t, 0)
+
+
+def wrapped(t: int) -> String:
+    """0 1 t 1 0."""
+    return (0, 1, t, 1, 0)
+
+
+def peak(t: int) -> String:
+    """0 1 … t … 1 0."""
+    return (*range(t), *range(t, -1, -1))
+
+
+def twin_peaks(i: int) -> String:
+    """0 1 … i (i-1) i … 1 0, which the paper counts with x."""
+    return (*range(i + 1), i - 1, *range(i, -1, -1))
+
+
+def ramp(t: int) -> String:
+    """0 1 … t 0."""
+    return canonical((*range(t + 1), 0))
+
+
+def _extend(s: String, k: int, until: String | None = None) -> Answers:
+    """Extend s again and again, until it is blocked or has become `until`."""
+    answers = {}
+    while s != until and not is_blocked(s, k):
+        answers[s] = [extension(s, k)]
+        s = answers[s][0]
+    return answers
+
+
+def _arrival(k: int) -> list[Answers]:
+    if k <= 2:
+        return [_extend(START, k)]
+    top = peak(k - 1)
+    climb = _extend(START, k, until=top)
+    if k == 3:
+        return [climb | {top: [single(3), single(1)]}, {top: [single(3)]}]
+    if k % 2 == 0:
+        return [climb | {top: [single(k - 1)] * 2} | _extend(single(k - 1), k)]
+    return [climb | {top: [single(k), ramp(k - 2), ramp(k - 2)]} | _extend(ramp(k - 2), k)]
+
+
+def _departure(k: int) -> list[Answers]:
+    """For even k ≥ 4."""
+    first = {START: [single(1)], twin_peaks(1): [single(1), wrapped(2)]}
+    for i in range(2, k + 1, 2):
+        first[single(i - 1)] = [wrapped(i)]
+        if i < k:
+            first[wrapped(i)] = [single(i + 1), twin_peaks(1)]
+    top = twin_peaks(k - 2)
+    second = _extend(twin_peaks(1), k, until=top)
+    if k == 4:
+        return [first, second | {top: [single(3), single(3), twin_peaks(1)]}, _extend(top, k)]
+    second[top] = [single(k - 1)] * 2 + [ramp(k - 3)] * 2
+    return [first, second | _extend(ramp(k - 3), k)]
+
+
+def paper_adversary(k: int, model: str = LIMITED_DEPARTURE) -> Adversary:
+    """The adversary behind the paper's best lower bound for this k and model.
+
+    Under limited departures, k ≤ 3 uses the arrival adversary. An odd k ≥ 5 has the arrival
+    adversary and `departure_adversary(k)` to choose from, and the latter is the stronger.
+    """
+    if type(k) is not int or not 1 <= k <= MAX_K:
+        raise InputError(f"k must be an integer from 1 to {MAX_K}, not {k}")
+    if model not in STRING_MODELS:
+        raise InputError(f"the model must be one of {', '.join(STRING_MODELS)}, not {model!r}")
+    return _build(k, model, _arrival(k) if model == ARRIVAL or k <= 3 else _departure(k + k % 2))
+
+
+def _build(k: int, model: str, phases: list[Answers]) -> Adversary:
+    return Adversary(
+        k,
+        model,
+        tuple(
+            tuple(make_rule(s, made, k, model) for s, made in answers.items() if k not in s)
+            for answers in phases
+        ),
+    )

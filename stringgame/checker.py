@@ -1,0 +1,397 @@
+"""The trusted kernel: decides whether a version 1 certificate proves its bound.
+
+It uses the standard library alone, shares no code with what makes certificates, and runs when
+copied out:
+
+    python checker.py FILE...
+
+Exit status: 0 if every file is valid, 1 for a wrong proof, 2 for unreadable input or usage.
+`parse` reads the format and `prove` tests the seven conditions of docs/certificates.md.
+"""
+
+import gzip
+import json
+import os
+import re
+import sys
+import zlib
+from collections import Counter
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+from math import gcd
+from typing import Any, NamedTuple, TypeVar
+
+MAX_BYTES = 128 * 2**20  # of a file, after unpacking
+MAX_DEPTH = 32  # of JSON nesting
+MAX_DIGITS = 1000  # of an integer, a numerator or a denominator
+MAX_TERMS = 1000  # cuts, or children, of one rule
+MAX_SUM_BITS = 2**16  # of the common denominator of one sum
+MODELS = ("arrival", "limited-departure")
+
+NUMBER = re.compile(rf"(-?[0-9]{{1,{MAX_DIGITS}}})(?:/([0-9]{{1,{MAX_DIGITS}}}))?")
+TYPE = re.compile(r"0|[1-9][0-9]{0,17}")
+MIRROR = {"[": "]", "]": "["}
+
+Key = TypeVar("Key")
+Types = tuple[int, ...]
+Cut = tuple[str, ...]  # types and brackets, one token each
+Rational = tuple[int, int]  # numerator and positive denominator, not always in lowest terms
+
+
+class Unreadable(ValueError):
+    """The input is not a certificate in this format, or is past a limit."""
+
+
+class Wrong(Exception):
+    """A condition fails. `check` turns this into a verdict."""
+
+
+class Verdict(NamedTuple):
+    """What a certificate claims, and the first reason, if any, why it does not prove that."""
+
+    model: str
+    k: int
+    ratio: Fraction
+    failure: str | None
+
+    def __bool__(self) -> bool:
+        return self.failure is None
+
+    def __str__(self) -> str:
+        if self.failure is not None:
+            return f"WRONG: {self.failure}"
+        given = "" if self.model == "arrival" else ", where a request may carry several departures"
+        return (
+            f"valid: no deterministic algorithm has a competitive ratio below {self.ratio}"
+            f" for k = {self.k} in the {self.model} model{given}"
+        )
+
+
+class Rule(NamedTuple):
+    cuts: dict[Cut, Rational]
+    children: dict[str, Rational]
+
+
+class Phase(NamedTuple):
+    rules: dict[str, Rule]
+    potential: dict[str, Rational]
+
+
+class After(NamedTuple):
+    """after(s) = constant + the sum of m * potential(child) over the unblocked children."""
+
+    constant: Rational
+    children: dict[str, Rational]
+
+
+# Reading. A string is known by its text in the lesser direction, as in "0 1 2 3 0".
+
+
+def brief(value: object) -> str:
+    text = ascii(value)
+    return text if len(text) <= 200 else f"{text[:150]}...{text[-40:]}"
+
+
+def unique(pairs: Iterable[tuple[Key, Any]], where: str = "JSON object") -> dict[Key, Any]:
+    result = {}
+    for key, value in pairs:
+        if key in result:
+            text = " ".join(key) if isinstance(key, tuple) else key
+            raise Unreadable(f"{where}: {brief(text)} is given twice")
+        result[key] = value
+    return result
+
+
+def integer(text: str) -> int:
+    if len(text.lstrip("-")) > MAX_DIGITS:
+        raise Unreadable(f"an integer has more than {MAX_DIGITS} digits")
+    return int(text)
+
+
+def constant(text: str) -> None:
+    raise Unreadable(f"not JSON: {text}")
+
+
+def load(path: str | os.PathLike[str]) -> Any:
+    """The JSON value in a file: plain or gzip, UTF-8 or UTF-16, with or without a BOM."""
+    try:
+        with open(path, "rb") as file:
+            packed = file.peek(2)[:2] == b"\x1f\x8b"
+            data = (gzip.GzipFile(fileobj=file) if packed else file).read(MAX_BYTES + 1)
+        if len(data) > MAX_BYTES:
+            raise Unreadable(f"larger than the limit of {MAX_BYTES // 2**20} MiB unpacked")
+        value = json.loads(
+            data, object_pairs_hook=unique, parse_int=integer, parse_constant=constant
+        )
+    except (OSError, EOFError, zlib.error) as error:
+        raise Unreadable(f"cannot read: {getattr(error, 'strerror', None) or error}") from None
+    except (UnicodeDecodeError, json.JSONDecodeError) as error:
+        raise Unreadable(f"not JSON in UTF-8 or UTF-16: {error}") from None
+    except RecursionError:
+        raise Unreadable(f"nested more than {MAX_DEPTH} deep") from None
+    level = [value]
+    for _ in range(MAX_DEPTH):
+        inner = (x.values() if type(x) is dict else x for x in level if type(x) in (dict, list))
+        level = [x for items in inner for x in items if type(x) in (dict, list)]
+    if level:
+        raise Unreadable(f"nested more than {MAX_DEPTH} deep")
+    return value
+
+
+def expect(value: Any, kind: type, where: str) -> Any:
+    if type(value) is not kind:
+        name = {dict: "an object", list: "a list", str: "a JSON string", int: "an integer"}[kind]
+        raise Unreadable(f"{where}: expected {name}, found {brief(value)}")
+    return value
+
+
+def fields(value: Any, keys: str, where: str, optional: str | None = None) -> list[Any]:
+    for key in expect(value, dict, where).keys() ^ set(keys.split()):
+        if key != optional:
+            raise Unreadable(f"{where}: {'unknown' if key in value else 'missing'} key {key!a:.99}")
+    return [value[key] for key in keys.split()]
+
+
+def rational(text: Any, where: str) -> Rational:
+    match = NUMBER.fullmatch(text) if type(text) is str else None
+    if not match or not (denominator := int(match[2] or 1)):
+        raise Unreadable(
+            f'{where}: {brief(text)} is not "p" or "p/q" in a JSON string,'
+            f" with q > 0 and at most {MAX_DIGITS} digits each"
+        )
+    return int(match[1]), denominator
+
+
+def parse(listed: Any, k: int) -> tuple[list[Phase], dict[str, Types]]:
+    """The phases, and the types of each string that they name."""
+    types: dict[str, Types] = {"0": (0,)}
+
+    @cache
+    def string(text: str) -> str:
+        words = text.split()
+        s = tuple(int(word) for word in words if TYPE.fullmatch(word))
+        if len(s) != len(words) or len(s) % 2 == 0 or s[0] or s[-1]:
+            raise Unreadable(f"{brief(text)} is not an odd number of types with 0 at both ends")
+        if max(s) > k or any((t - i) % 2 for i, t in enumerate(s)):
+            raise Unreadable(f"{brief(text)} does not alternate even and odd types in 0..{k}")
+        name = " ".join(words if s <= s[::-1] else reversed(words))
+        types[name] = min(s, s[::-1])
+        return name
+
+    @cache
+    def cut(text: str) -> Cut:
+        tokens = tuple(text.replace("[", " [ ").replace("]", " ] ").split())
+        if not all(token in MIRROR or TYPE.fullmatch(token) for token in tokens):
+            raise Unreadable(f"{brief(text)} is not made of types and brackets")
+        return min(tokens, tuple(MIRROR.get(token, token) for token in reversed(tokens)))
+
+    def table(value: Any, key: Any, where: str, most: int = MAX_BYTES) -> dict[Any, Rational]:
+        if len(expect(value, dict, where)) > most:
+            raise Unreadable(f"{where}: more than {most} entries")
+        return unique([(key(text), rational(x, where)) for text, x in value.items()], where)
+
+    def rule(value: Any) -> tuple[str, Rule]:
+        text, cuts, children = fields(value, "string cuts children", "a rule")
+        s = string(expect(text, str, "a rule's string"))
+        return s, Rule(
+            table(cuts, cut, f"cuts of {s:.200}", MAX_TERMS),
+            table(children, string, f"children of {s:.200}", MAX_TERMS),
+        )
+
+    phases = []
+    for number, value in enumerate(expect(listed, list, "phases"), 1):
+        try:
+            rules, potential = fields(value, "rules potential", "the phase")
+            rules = unique(map(rule, expect(rules, list, "rules")), "rules")
+            phases.append(Phase(rules, table(potential, string, "potential")))
+        except Unreadable as error:
+            raise Unreadable(f"phase {number}: {error}") from None
+    if not phases:
+        raise Unreadable("phases: there must be at least one")
+    return phases, types
+
+
+# Arithmetic: exact, on pairs of integers, which is several times faster than Fraction.
+
+
+def add(total: Rational, p: int, q: int) -> Rational:
+    """total + p/q."""
+    a, b = total
+    if b == q:
+        return a + p, q
+    if b.bit_length() > MAX_SUM_BITS:
+        raise Unreadable(f"a sum in one rule has a denominator of more than {MAX_SUM_BITS} bits")
+    common = gcd(b, q)
+    return a * (q // common) + p * (b // common), b // common * q
+
+
+def exceeds(x: Rational, y: Rational) -> bool:
+    return x[0] * y[1] > y[0] * x[1]
+
+
+def show(x: Rational) -> str:
+    if abs(x[0]).bit_length() + x[1].bit_length() > 10_000:  # str() refuses such integers
+        return f"about {Decimal(x[0]) / Decimal(x[1])}"
+    return str(Fraction(*x))
+
+
+# The conditions.
+
+
+def kept(cut: Cut, augmented: Types, k: int, model: str) -> Counter[Types]:
+    """The pieces that a cut keeps. Raises Wrong unless the cut can be made."""
+    run: list[int] = []
+    marks: list[int] = []  # run[marks[0]:marks[1]] is the first piece, and so on
+    name = " ".join(cut).replace("[ ", "[").replace(" ]", "]")
+    for token in cut:
+        if token not in MIRROR:
+            run.append(int(token))
+        elif token == "[]"[len(marks) % 2]:
+            marks.append(len(run))
+        else:
+            raise Wrong(f"the brackets of cut {name} nest or do not pair up")
+    if len(marks) % 2:
+        raise Wrong(f"cut {name} leaves a bracket open")
+    if tuple(run) not in (augmented, augmented[::-1]):
+        raise Wrong(f"cut {name} is not the augmented string {' '.join(map(str, augmented))}")
+    spans = list(zip(marks[::2], marks[1::2], strict=True))
+    if any(a == b or run[a] % 2 == 0 or run[b - 1] % 2 == 0 for a, b in spans):
+        raise Wrong(f"a bracket of cut {name} does not begin and end on odd types")
+    if model == "arrival" and any(k not in run[b - 1 : a + 1] for (_, b), (a, _) in pairwise(spans)):
+        raise Wrong(f"cut {name} needs a departure: no type {k} separates two of its brackets")
+    return Counter(tuple(min(run[a:b], run[a:b][::-1])) for a, b in spans)
+
+
+def prove(model: str, k: int, c: Rational, phases: list[Phase], types: dict[str, Types]) -> None:
+    """Raise Wrong at the first condition that fails for the ratio 1 + c."""
+    weight = {s: len(t) // 2 for s, t in types.items()}
+    blocked = {s for s, t in types.items() if k in t}
+    g = {s: (c[1] - c[0] * w, c[1]) for s, w in weight.items()}
+
+    @cache
+    def supplies(cut: Cut, s: str) -> Counter[Types]:
+        return kept(cut, tuple(t + 1 for t in types[s]), k, model)
+
+    @cache
+    def uses(s: str) -> Counter[Types]:
+        t = types[s]
+        zeros = [i for i, x in enumerate(t) if x == 0]
+        return Counter(min(t[a + 1 : b], t[a + 1 : b][::-1]) for a, b in pairwise(zeros))
+
+    def legal(s: str, rule: Rule) -> After:
+        if s in blocked:
+            raise Wrong(f"it contains {k}, so it is blocked and can have no rule")
+        for x in (*rule.cuts.values(), *rule.children.values()):
+            if x[0] <= 0:
+                raise Wrong(f"a share or multiplicity is {show(x)}, not > 0")
+        shares = (0, 1)
+        supply: dict[Types, Rational] = {}
+        for cut, (p, q) in rule.cuts.items():
+            shares = add(shares, p, q)
+            for piece, n in supplies(cut, s).items():
+                supply[piece] = add(supply.get(piece, (0, 1)), n * p, q)
+        if shares[0] != shares[1]:
+            raise Wrong(f"the shares sum to {show(shares)}, not 1")
+        demand: dict[Types, Rational] = {}
+        rest = (-c[0] * (weight[s] + 1), c[1])
+        for child, (p, q) in rule.children.items():
+            for piece, n in uses(child).items():
+                demand[piece] = add(demand.get(piece, (0, 1)), n * p, q)
+            rest = add(rest, p * c[0] * weight[child], q * c[1])
+            if child in blocked:
+                rest = add(rest, p * g[child][0], q * g[child][1])
+        for piece, used in demand.items():
+            if exceeds(used, have := supply.get(piece, (0, 1))):
+                name = " ".join(map(str, piece))
+                raise Wrong(f"piece [{name}] is short: used {show(used)} > kept {show(have)}")
+        return After(rest, {t: m for t, m in rule.children.items() if t not in blocked})
+
+    def fail(condition: str, s: str, reason: object) -> Wrong:
+        return Wrong(f"phase {number}, string {s}: {condition} fails: {reason}")
+
+    def monotone(condition: str, s: str, rule: After, phi: dict[str, Rational]) -> None:
+        after = rule.constant
+        for child, (p, q) in rule.children.items():
+            after = add(after, p * phi[child][0], q * phi[child][1])
+        if exceeds(phi[s], after):
+            raise fail(condition, s, f"potential {show(phi[s])} > after {show(after)}")
+
+    rules: dict[str, After] = {}
+    for number, (new, phi) in enumerate(phases, 1):
+        replaced = {s: rules[s] for s in new if s in rules}
+        for s, rule in new.items():
+            try:
+                rules[s] = legal(s, rule)
+            except Wrong as reason:
+                raise fail("Legal", s, reason) from None
+        if "0" not in rules:
+            raise fail("Closed", "0", "it has no rule")
+        for s in new:  # an inherited rule was closed before, and no rule ever goes away
+            for child in rules[s].children:
+                if child not in rules:
+                    raise fail("Closed", s, f"its unblocked child {child} has no rule")
+        for s in rules:
+            if s not in phi:
+                raise fail("Safe", s, "it has a rule but no potential")
+            if exceeds(phi[s], g[s]):
+                raise fail("Safe", s, f"potential {show(phi[s])} > surplus {show(g[s])}")
+        for s, after in rules.items():
+            monotone("Monotone", s, after, phi)
+        for s, after in replaced.items():  # the previous phase's other rules were just tested
+            monotone(f"Handover from phase {number - 1}", s, after, phi)
+        if number == 1 and phi["0"][0] < 0:
+            raise fail("Start", "0", f"potential {show(phi['0'])} < 0")
+    try:
+        TopologicalSorter({s: after.children for s, after in rules.items()}).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise fail("End", cycle[0], "the rules have the cycle " + " -> ".join(cycle)) from None
+
+
+def check(document: Any) -> Verdict:
+    """The verdict on a certificate's JSON value. Raises Unreadable if it is malformed."""
+    if expect(document, dict, "certificate").get("format") != "stringgame-certificate":
+        raise Unreadable(f"format: {brief(document.get('format'))} is not 'stringgame-certificate'")
+    if (version := expect(document.get("version"), int, "version")) != 1:
+        hint = "; a newer stringgame may read it" if version > 1 else ""
+        raise Unreadable(f"version: this checker reads version 1, not {brief(version)}{hint}")
+    keys = "format version model k ratio phases"
+    _, _, model, k, ratio, listed = fields(document, keys, "certificate", optional="meta")
+    expect(document.get("meta", {}), dict, "meta")
+    if model not in MODELS:
+        raise Unreadable(f"model: {brief(model)} is not one of {', '.join(MODELS)}")
+    if expect(k, int, "k") < 1:
+        raise Unreadable(f"k: must be at least 1, not {k}")
+    p, q = rational(ratio, "ratio")
+    if p < q:
+        raise Unreadable(f"ratio: must be at least 1, not {ratio}")
+    try:
+        prove(model, k, (p - q, q), *parse(listed, k))
+    except Wrong as failure:
+        return Verdict(model, k, Fraction(p, q), str(failure))
+    return Verdict(model, k, Fraction(p, q), None)
+
+
+def main(paths: list[str]) -> int:
+    if not paths:
+        print("usage: python checker.py FILE...", file=sys.stderr)
+        return 2
+    status = 0
+    for path in paths:
+        try:
+            verdict = check(load(path))
+        except Unreadable as error:
+            print(f"{ascii(path)[1:-1]}: unreadable: {error}", file=sys.stderr)
+            status = 2
+        else:
+            print(f"{ascii(path)[1:-1]}: {verdict}")
+            status = max(status, 0 if verdict else 1)
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

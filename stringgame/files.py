@@ -1,0 +1,90 @@
+"""Reading text as people save it, and writing files atomically."""
+
+import codecs
+import gzip
+import os
+import secrets
+import zlib
+from pathlib import Path
+
+from stringgame.errors import InputError
+
+StrPath = str | os.PathLike[str]
+
+
+def read_text(path: StrPath, max_bytes: int) -> str:
+    """The text of a file, plain or gzip, with every line ending turned into "\\n".
+
+    UTF-16 and UTF-32 are recognised; anything else is UTF-8. A byte that is not UTF-8 becomes a
+    lone surrogate, so that a legacy code page is harmless in a comment and no two names merge.
+    """
+    try:
+        with open(path, "rb") as file:
+            packed = file.peek(2)[:2] == b"\x1f\x8b"
+            data = (gzip.GzipFile(fileobj=file) if packed else file).read(max_bytes + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: cannot read: {_cause(error)}") from None
+    if len(data) > max_bytes:
+        raise InputError(f"{path}: larger than the limit of {max_bytes / 2**20:g} MiB")
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding, "surrogateescape" if encoding == "utf-8-sig" else "strict")
+    except UnicodeDecodeError as error:
+        raise InputError(f"{path}: broken {encoding} text at byte {error.start}") from None
+    if "\0" in text:
+        raise InputError(f"{path}: not a text file")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if b"\0" in data[:2]:
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return "utf-8-sig"
+
+
+def _cause(error: Exception) -> object:
+    return getattr(error, "strerror", None) or error
+
+
+def require_writable(path: StrPath) -> None:
+    """Refuse an output path before long work, rather than after it."""
+    target = Path(os.path.realpath(path))
+    if target.is_dir():
+        raise InputError(f"{path}: cannot write: it is a folder")
+    if not target.parent.is_dir():
+        raise InputError(f"{path}: cannot write: its folder does not exist")
+    if not os.access(target.parent, os.W_OK):
+        raise InputError(f"{path}: cannot write: permission denied")
+
+
+def encode(path: StrPath, content: str | bytes) -> bytes:
+    """The bytes to store: UTF-8, and gzip without a timestamp where the name ends in .gz."""
+    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+    return gzip.compress(data, mtime=0) if os.fspath(path).lower().endswith(".gz") else data
+
+
+def write_atomically(path: StrPath, content: str | bytes) -> None:
+    """Write a file so that a crash leaves either the old content or the new, whole."""
+    data = encode(path, content)
+    target = Path(os.path.realpath(path))
+    scratch = target.parent / f".{secrets.token_hex(8)}.tmp"
+    try:
+        if Path(path).exists() and not target.is_file():  # a pipe or device is never replaced
+            Path(path).write_bytes(data)
+            return
+        try:
+            with open(scratch, "xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                scratch.chmod(target.stat().st_mode)
+            os.replace(scratch, target)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"{path}: cannot write: {_cause(error)}") from None

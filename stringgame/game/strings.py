@@ -1,0 +1,108 @@
+"""Strings, pieces, and the moves of the two players.
+
+A string lists the edge types along an augmenting path, and a piece lists them along a path that
+the algorithm has matched perfectly. Both are tuples. A path read backwards is the same path, so
+strings are kept in their lesser direction.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from stringgame.errors import IllegalMove, InputError
+
+String = tuple[int, ...]
+Piece = tuple[int, ...]
+
+START: String = (0,)
+
+
+def canonical(types: Iterable[int]) -> tuple[int, ...]:
+    """The lesser of a sequence and its reverse."""
+    forward = tuple(types)
+    return min(forward, forward[::-1])
+
+
+def spell(types: Iterable[int]) -> str:
+    """Types apart, as certificates write them: `0 1 2 1 0`."""
+    return " ".join(map(str, types))
+
+
+def label(types: Sequence[int], k: int) -> str:
+    """Types together, as in `01210`, where k leaves no doubt; otherwise apart."""
+    return "".join(map(str, types)) if k < 10 else spell(types)
+
+
+def make_string(types: Iterable[int], k: int) -> String:
+    """The canonical string with these types. Raises InputError if they form none."""
+    s = tuple(types)
+    if not s or s[0] != 0 or s[-1] != 0:
+        raise InputError(f"{spell(s)} is not a string: it must begin and end with 0")
+    for i, t in enumerate(s):
+        if type(t) is not int or not 0 <= t <= k:
+            raise InputError(f"{spell(s)} is not a string: type {t} is not in 0..{k}")
+        if t % 2 != i % 2:
+            raise InputError(f"{spell(s)} is not a string: even and odd types must alternate")
+    return canonical(s)
+
+
+def weight(s: String) -> int:
+    """How many edges of the string the algorithm holds. The optimum holds one more."""
+    return len(s) // 2
+
+
+def is_blocked(s: String, k: int) -> bool:
+    return k in s
+
+
+def pieces(s: String) -> list[Piece]:
+    """The runs between the string's zeros, in order and in the string's direction."""
+    zeros = [i for i, t in enumerate(s) if t == 0]
+    return [s[a + 1 : b] for a, b in pairwise(zeros)]
+
+
+def augment(s: String, k: int) -> Piece:
+    """The algorithm's move: flip every edge of an unblocked string."""
+    make_string(s, k)
+    if is_blocked(s, k):
+        raise IllegalMove(f"{spell(s)} is blocked: it contains {k}")
+    return tuple(t + 1 for t in s)
+
+
+def _require_piece(run: Sequence[int]) -> None:
+    if len(run) % 2 == 0 or any(t < 0 or t % 2 == i % 2 for i, t in enumerate(run)):
+        raise IllegalMove(f"{spell(run)} is not a piece: types must alternate from odd to odd")
+
+
+def split(run: Piece, positions: Iterable[int]) -> list[Piece]:
+    """The pieces that remain when the unmatched edges at these positions (from 0) depart."""
+    _require_piece(run)
+    gone = sorted(positions)
+    for i in gone:
+        if not 0 <= i < len(run):
+            raise IllegalMove(f"{spell(run)} has no position {i}")
+        if run[i] % 2:
+            raise IllegalMove(f"position {i} of {spell(run)} is matched and cannot depart")
+    if len(set(gone)) < len(gone):
+        raise IllegalMove(f"an edge of {spell(run)} cannot depart twice")
+    return [run[a + 1 : b] for a, b in pairwise([-1, *gone, len(run)])]
+
+
+def merge(first: Piece, *others: Piece) -> Piece:
+    """Join pieces end to end, in the directions given, with a new edge between each two."""
+    _require_piece(first)
+    run = list(first)
+    for piece in others:
+        _require_piece(piece)
+        run += [0, *piece]
+    return tuple(run)
+
+
+def append(run: Piece) -> String:
+    """The string made by a new edge at each end of a piece."""
+    _require_piece(run)
+    return canonical((0, *run, 0))
+
+
+def extension(s: String, k: int) -> String:
+    """The answer that keeps the whole augmented string and appends to it."""
+    return append(augment(s, k))
