@@ -1,1 +1,3 @@
 """Machine-checked lower bounds for online matching with recourse."""
+
+__version__ = "0.1.0"

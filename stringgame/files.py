@@ -50,12 +50,16 @@ def _cause(error: Exception) -> object:
     return getattr(error, "strerror", None) or error
 
 
-def require_writable(path: StrPath) -> None:
-    """Refuse an output path before long work, rather than after it."""
+def require_writable(path: StrPath, besides: StrPath | None = None) -> None:
+    """Refuse an output path before long work, rather than after it. `besides` is the input."""
     target = Path(os.path.realpath(path))
-    if target.is_dir():
+    if besides is not None and target == Path(os.path.realpath(besides)):
+        raise InputError(f"{path}: cannot write: it is the input")
+    if os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path):
+        return  # a pipe or a device
+    if os.path.isdir(target):
         raise InputError(f"{path}: cannot write: it is a folder")
-    if not target.parent.is_dir():
+    if not os.path.isdir(target.parent):
         raise InputError(f"{path}: cannot write: its folder does not exist")
     if not os.access(target.parent, os.W_OK):
         raise InputError(f"{path}: cannot write: permission denied")

@@ -13,7 +13,7 @@ from stringgame.errors import InputError, ProofError
 from stringgame.files import StrPath, write_atomically
 from stringgame.game.cuts import mirror
 from stringgame.game.rules import Adversary, Cut, Rule, spell_cut
-from stringgame.game.strings import Piece, String, canonical, spell
+from stringgame.game.strings import Piece, String, canonical, spell, weight
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,14 @@ class Certificate:
     @property
     def model(self) -> str:
         return self.adversary.model
+
+    def worths(self) -> list[dict[String, Fraction]]:
+        """For each phase, h = Φ + c·w: what a string is worth above retiring its edges."""
+        c = self.ratio - 1
+        return [
+            {s: potential[s] + c * weight(s) for s in table}
+            for potential, table in zip(self.potentials, self.adversary.tables(), strict=True)
+        ]
 
     def document(self) -> dict[str, Any]:
         """The certificate as a JSON value, in format version 1."""
@@ -90,13 +98,21 @@ def certify(
     return Certificate(adversary, ratio, potentials, meta or {}).checked()
 
 
-def load_certificate(path: StrPath) -> Certificate:
-    """Read and check a file. Raises InputError if it is unreadable, ProofError if it is wrong."""
+def _read(path: StrPath) -> Any:
     try:
-        document = checker.load(path)
+        return checker.load(path)
     except checker.Unreadable as error:
         raise InputError(f"{path}: {error}") from None
-    return from_document(document, str(path))
+
+
+def load_certificate(path: StrPath) -> Certificate:
+    """Read and check a file. Raises InputError if it is unreadable, ProofError if it is wrong."""
+    return from_document(_read(path), str(path))
+
+
+def check_file(path: StrPath) -> checker.Verdict:
+    """Like `load_certificate`, but faster where only the claim is wanted."""
+    return _require_valid(_read(path), str(path))
 
 
 def from_document(document: Any, source: str = "the certificate") -> Certificate:
@@ -125,13 +141,14 @@ def from_document(document: Any, source: str = "the certificate") -> Certificate
     return Certificate(adversary, Fraction(document["ratio"]), potentials, document.get("meta", {}))
 
 
-def _require_valid(document: Any, source: str) -> None:
+def _require_valid(document: Any, source: str) -> checker.Verdict:
     try:
         verdict = checker.check(document)
     except checker.Unreadable as error:
         raise InputError(f"{source}: {error}") from None
     if not verdict:
         raise ProofError(f"{source} is wrong: {verdict.failure}")
+    return verdict
 
 
 def _rule_document(rule: Rule) -> dict[str, Any]:

@@ -12,6 +12,7 @@ smaller upper bound on the best c. That is Newton's method, and it ends on the o
 """
 
 import heapq
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import NamedTuple
@@ -25,13 +26,22 @@ Options = dict[String, list[Rule]]
 
 
 class _Line(NamedTuple):
-    """The function c ↦ base + slope·c."""
+    """The function c ↦ base + slope·c, as a sum of the rules' inequalities.
+
+    `plays` says how much of each rule is in the sum, by the rule's id, if that was asked for.
+    """
 
     base: Fraction
     slope: Fraction
+    plays: dict[int, Fraction] | None = None
 
     def plus(self, m: Fraction, other: "_Line") -> "_Line":
-        return _Line(self.base + m * other.base, self.slope + m * other.slope)
+        plays = self.plays
+        if other.plays:
+            plays = dict(plays or {})
+            for rule, n in other.plays.items():
+                plays[rule] = plays.get(rule, Fraction(0)) + m * n
+        return _Line(self.base + m * other.base, self.slope + m * other.slope, plays)
 
 
 _ZERO = _Line(Fraction(0), Fraction(0))
@@ -41,7 +51,19 @@ class _TooHigh(Exception):
     """The ratio fails, and `excess(c) ≤ 0` holds for every c that works."""
 
     def __init__(self, excess: _Line) -> None:
-        self.bound = -excess.base / excess.slope
+        self.bound, self.plays = -excess.base / excess.slope, excess.plays or {}
+
+
+class Bottleneck(NamedTuple):
+    """How the algorithm holds an adversary to its best ratio, 1 + Σ left / Σ plays.
+
+    It augments in the proportions of `plays`, and leaves the strings of `left` alone. A rule
+    that is not in the phase's table belongs to the phase before, which hands over to this one.
+    """
+
+    phase: int  # from 1
+    plays: list[tuple[Rule, Fraction]]
+    left: dict[String, Fraction]
 
 
 def phase_options(adversary: Adversary) -> Iterator[Options]:
@@ -55,16 +77,13 @@ def phase_options(adversary: Adversary) -> Iterator[Options]:
         before = table
 
 
-def _evaluate(policy: Policy, known: Mapping[String, _Line]) -> dict[String, _Line]:
+def _evaluate(policy: Policy, own: Mapping[int, _Line], known: Mapping[String, _Line]) -> dict[String, _Line]:
     """The deficits under a policy, by sparse Gaussian elimination with the cheapest pivot first.
 
-    `known` holds lower bounds, which turn a policy that never ends into a bound on c.
+    `own` holds each rule's constant term. `known` holds lower bounds, which turn a policy that never ends into a bound on c.
     """
     rows = {s: {t: m for t, m in r.children.items() if t in policy} for s, r in policy.items()}
-    rest = {
-        s: _Line(1 - sum(rule.children.values(), Fraction(0)), Fraction(1))
-        for s, rule in policy.items()
-    }
+    rest = {s: own[id(rule)] for s, rule in policy.items()}
     users: dict[String, set[String]] = {s: set() for s in policy}
     for s, row in rows.items():
         for t in row:
@@ -108,31 +127,30 @@ def _evaluate(policy: Policy, known: Mapping[String, _Line]) -> dict[String, _Li
     return rest
 
 
-def _least_deficits(options: Options, c: Fraction, first: bool) -> dict[String, Fraction]:
+def _least_deficits(options: Options, c: Fraction, first: bool, trace: bool = False) -> dict[String, Fraction]:
     """One phase's least deficits, zeros left out. Raises _TooHigh if it has none."""
-    costs = [
-        (s, rule, c + 1 - sum(rule.children.values()))
-        for s in reversed(options)  # children tend to be listed after their parents
-        for rule in options[s]
-    ]
+    one = Fraction(1)
+    rules = [rule for s in reversed(options) for rule in options[s]]  # children first, mostly
+    own = {id(r): _Line(one - sum(r.children.values()), one, {id(r): one} if trace else None) for r in rules}
+    costs = [(rule.string, rule, own[id(rule)].base + c) for rule in rules]
     policy: Policy = {}
     lines: dict[String, _Line] = {}
     while True:
         deficit = {s: line.base + line.slope * c for s, line in lines.items()}
         if first and deficit.get(START, 0) > 1:
-            raise _TooHigh(_Line(lines[START].base - 1, lines[START].slope))
+            raise _TooHigh(lines[START]._replace(base=lines[START].base - 1))
         switched = False
         for s, rule, cost in costs:
             value = cost + sum(m * deficit[t] for t, m in rule.children.items() if t in deficit)
             if value > deficit.get(s, 0):
                 # Raising the bound at once lets one sweep travel up a long chain of rules.
-                line = _Line(cost - c, Fraction(1))
+                line = own[id(rule)]
                 for t, m in rule.children.items():
                     line = line.plus(m, lines.get(t, _ZERO))
                 policy[s], deficit[s], lines[s], switched = rule, value, line, True
         if not switched:
             return deficit
-        lines = _evaluate(policy, lines)
+        lines = _evaluate(policy, own, lines)
 
 
 def best_ratio(adversary: Adversary, at_most: Fraction = Fraction(2)) -> Fraction:
@@ -167,3 +185,33 @@ def greatest_potentials(adversary: Adversary, ratio: Fraction) -> list[dict[Stri
             ) from None
         potentials.append({s: 1 - c * weight(s) - deficit.get(s, 0) for s in options})
     return potentials
+
+
+def bottleneck(adversary: Adversary, ratio: Fraction) -> Bottleneck:
+    """The tight constraints of the first phase that allows no more than `ratio`, the best ratio."""
+    for number, options in enumerate(phase_options(adversary), 1):
+        c = ratio - 1 + Fraction(1, 10**12)
+        while c > ratio - 1:
+            try:
+                _least_deficits(options, c, first=number == 1)
+                break
+            except _TooHigh as failure:
+                if failure.bound == ratio - 1:
+                    return _traced(number, options, c)
+                c = failure.bound
+    raise ProofError(f"{ratio} is not the best ratio of this adversary")
+
+
+def _traced(number: int, options: Options, c: Fraction) -> Bottleneck:
+    shares: dict[int, Fraction] = {}
+    try:
+        _least_deficits(options, c, first=number == 1, trace=True)
+    except _TooHigh as failure:
+        shares = failure.plays
+    plays = [(r, shares[id(r)]) for rules in options.values() for r in rules if shares.get(id(r))]
+    left: dict[String, Fraction] = defaultdict(Fraction)
+    for rule, n in plays:
+        left[rule.string] -= n
+        for child, m in rule.children.items():
+            left[child] += n * m
+    return Bottleneck(number, plays, {s: n for s, n in left.items() if n > 0})

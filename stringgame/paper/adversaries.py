@@ -3,12 +3,14 @@
 Only rules are written here. Ratios and potentials are derived from them.
 """
 
+from stringgame.certify.certificate import Certificate, certify
+from stringgame.certify.potentials import best_ratio
 from stringgame.errors import InputError
 from stringgame.game.cuts import make_rule
 from stringgame.game.rules import ARRIVAL, LIMITED_DEPARTURE, STRING_MODELS, Adversary
 from stringgame.game.strings import START, String, canonical, extension, is_blocked
-
-MAX_K = 1000
+from stringgame.limits import PAPER_K
+from stringgame.published import CITATION
 
 Answers = dict[String, list[String]]
 
@@ -53,7 +55,7 @@ def _arrival(k: int) -> list[Answers]:
     top = peak(k - 1)
     climb = _extend(START, k, until=top)
     if k == 3:
-        return [climb | {top: [single(3), single(1)]}, {top: [single(3)]}]
+        return [climb | {top: [single(3), single(1)]}, {single(1): []}]
     if k % 2 == 0:
         return [climb | {top: [single(k - 1)] * 2} | _extend(single(k - 1), k)]
     return [climb | {top: [single(k), ramp(k - 2), ramp(k - 2)]} | _extend(ramp(k - 2), k)]
@@ -74,17 +76,34 @@ def _departure(k: int) -> list[Answers]:
     return [first, second | _extend(ramp(k - 3), k)]
 
 
+def source_k(k: int, model: str) -> int:
+    """The k for which the paper states the adversary that serves this one."""
+    return k + k % 2 if model == LIMITED_DEPARTURE and k > 3 else k
+
+
 def paper_adversary(k: int, model: str = LIMITED_DEPARTURE) -> Adversary:
     """The adversary behind the paper's best lower bound for this k and model.
 
-    Under limited departures, k ≤ 3 uses the arrival adversary. An odd k ≥ 5 has the arrival
-    adversary and `departure_adversary(k)` to choose from, and the latter is the stronger.
+    Under limited departures, k ≤ 3 takes the arrival adversary, and an odd k ≥ 5 takes the
+    adversary for k + 1 without the rules whose strings are now blocked.
     """
-    if type(k) is not int or not 1 <= k <= MAX_K:
-        raise InputError(f"k must be an integer from 1 to {MAX_K}, not {k}")
+    if type(k) is not int or not 1 <= k <= PAPER_K:
+        raise InputError(f"k must be an integer from 1 to {PAPER_K}, not {k}")
     if model not in STRING_MODELS:
         raise InputError(f"the model must be one of {', '.join(STRING_MODELS)}, not {model!r}")
-    return _build(k, model, _arrival(k) if model == ARRIVAL or k <= 3 else _departure(k + k % 2))
+    arrivals_only = model == ARRIVAL or k <= 3
+    return _build(k, model, _arrival(k) if arrivals_only else _departure(source_k(k, model)))
+
+
+def paper_certificate(k: int, model: str = LIMITED_DEPARTURE) -> Certificate:
+    """A checked certificate for the paper's adversary, at the best ratio that its rules allow.
+
+    An odd k under limited departures gets the ratio of k + 1, which is what the paper claims.
+    """
+    adversary = paper_adversary(k, model)
+    stated = source_k(k, model)
+    ratio = None if stated == k else best_ratio(paper_adversary(stated, model))
+    return certify(adversary, ratio, {"method": f"the adversary of {CITATION}"})
 
 
 def _build(k: int, model: str, phases: list[Answers]) -> Adversary:

@@ -1,1 +1,0 @@
-"""Adversaries that are written down rather than searched for."""

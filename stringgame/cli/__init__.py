@@ -1,0 +1,73 @@
+"""The command line: one thin module a command.
+
+A command's module has a docstring, whose first line is its summary and whose rest is its examples,
+`configure(parser)` and `run(args)`. It imports what is slow to load inside `run`.
+"""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from stringgame import __version__
+from stringgame.errors import InputError, ProofError
+from stringgame.text import printable
+
+COMMANDS = ("verify", "check", "search", "ladder", "evaluate", "explain", "table", "duel", "run", "regenerate")
+
+_EPILOG = """examples:
+  stringgame verify --k 4
+  stringgame search --k 6 --time 60 --out k6.json
+  stringgame check k6.json
+
+exit status: 0 on success, 1 for a wrong proof or an illegal move, 2 for unreadable input or usage"""
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="stringgame",
+        description="Machine-checked lower bounds for online matching with recourse.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"stringgame {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in COMMANDS:
+        module = importlib.import_module(f"stringgame.cli.{name}")
+        summary, _, examples = (module.__doc__ or "").partition("\n\n")
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=summary,
+            epilog=examples,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        module.configure(command)
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        args = _parser().parse_args(argv)
+        status: int = args.run(args)
+        sys.stdout.flush()
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    except (InputError, ProofError) as error:
+        print(f"stringgame: {printable(str(error))}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print("stringgame: interrupted", file=sys.stderr)
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status

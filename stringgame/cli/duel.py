@@ -1,0 +1,72 @@
+"""Play a certificate's adversary against an algorithm on a real graph.
+
+examples:
+  stringgame duel examples/record-k4.rules --algorithm lazy --epsilon 1/100
+  stringgame duel k4.json --algorithm amp --additive 50 --trace amp.trace
+  stringgame duel k4.json --algorithm examples.short_paths:ShortPaths
+"""
+
+import argparse
+from fractions import Fraction
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from stringgame.cli import options, players
+from stringgame.cli.output import print_json, progress
+from stringgame.files import require_writable, write_atomically
+from stringgame.limits import DUEL_EDGES
+
+if TYPE_CHECKING:
+    from stringgame.graphs import Request
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("certificate", type=Path, metavar="CERTIFICATE", help="a certificate or a rule file")
+    players.configure(parser)
+    add("--epsilon", type=options.positive(1), default=Fraction(1, 100), help="how far below the ratio the game ends (default: 1/100)")
+    add("--additive", type=options.integer(0, 10**9), metavar="D", help="demand OPT > (ratio - epsilon) ALG + D")
+    add("--trace", type=Path, metavar="FILE", help="save the requests, for `stringgame run`")
+    add("--max-edges", type=options.integer(1, 10**9), default=DUEL_EDGES, metavar="N", help="where a long game is given up (default: %(default)s)")
+
+
+def run(args: argparse.Namespace) -> int:
+    from stringgame.graphs import duel
+    from stringgame.graphs.requestfile import trace_line, trace_text
+    from stringgame.inputs import load_any
+
+    if args.trace:
+        require_writable(args.trace, besides=args.certificate)
+    certificate = load_any(args.certificate)
+    k, model, target = certificate.k, certificate.model, certificate.ratio - args.epsilon
+    algorithm = players.choose(args, k, target, args.additive or 0)
+    lines, counter = [], count(1)
+    with progress() as show:
+
+        def record(request: "Request") -> None:
+            if args.trace:
+                lines.append(trace_line(request))
+            if (n := next(counter)) % 10_000 == 0:
+                show(f"{n:,} requests")
+
+        outcome = duel(
+            certificate,
+            algorithm,
+            args.epsilon,
+            additive=args.additive,
+            max_edges=args.max_edges,
+            on_request=record,
+        )
+    if args.trace:
+        write_atomically(args.trace, trace_text(k, model, lines))
+    if args.json:
+        game = {"k": k, "model": model, "ratio": certificate.ratio, "algorithm": args.algorithm}
+        terms = {"epsilon": args.epsilon, "additive": args.additive, "target": target}
+        print_json(game | terms | players.outcome_report(outcome))
+        return 0
+    bar = f"({certificate.ratio} - {args.epsilon}) ALG"
+    lost = f">= {bar}" if args.additive is None else f"> {bar} + {args.additive}"
+    print(f"k = {k}, {model}: {args.algorithm} loses, with OPT {lost}")
+    players.print_outcome(outcome)
+    return 0

@@ -1,0 +1,61 @@
+"""Options that mean the same in every command."""
+
+import argparse
+import re
+from collections.abc import Callable
+from fractions import Fraction
+
+from stringgame.errors import InputError
+from stringgame.rationals import parse_fraction
+
+
+def integer(low: int, high: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not re.fullmatch(r"[0-9]{1,30}", text.strip()) or not low <= int(text) <= high:
+            raise argparse.ArgumentTypeError(
+                f"must be a whole number from {low} to {high}, not {text[:40]!r}"
+            )
+        return int(text)
+
+    return parse
+
+
+def k_range(low: int, high: int) -> Callable[[str], range]:
+    """One k, or `FIRST..LAST`."""
+
+    def parse(text: str) -> range:
+        first, dots, last = text.partition("..")
+        values = range(integer(low, high)(first), integer(low, high)(last if dots else first) + 1)
+        if not values:
+            raise argparse.ArgumentTypeError(f"the range {text} is empty")
+        return values
+
+    return parse
+
+
+def fraction(text: str) -> Fraction:
+    try:
+        return parse_fraction(text)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def positive(below: int) -> Callable[[str], Fraction]:
+    def parse(text: str) -> Fraction:
+        if not 0 < (value := fraction(text)) < below:
+            raise argparse.ArgumentTypeError(f"must be above 0 and below {below}, not {text[:40]}")
+        return value
+
+    return parse
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--json", action="store_true", help="print JSON, with exact fractions as strings"
+    )
+
+
+def add_seed(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--seed", type=integer(0, 2**63), default=0, help="for the random choices (default: 0)"
+    )

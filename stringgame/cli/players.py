@@ -1,0 +1,104 @@
+"""Choosing the algorithm, and reporting its game, for `duel` and `run`."""
+
+import argparse
+import importlib
+import os
+import sys
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from stringgame.cli import options
+from stringgame.errors import InputError
+from stringgame.limits import GRAPH_K
+from stringgame.rationals import lower_bound_text
+from stringgame.text import count
+
+if TYPE_CHECKING:
+    from stringgame.graphs import Algorithm, Outcome, Request, View
+
+BUILT_IN = ("greedy", "l-greedy", "amp", "lazy", "erratic")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--algorithm", required=True, metavar="NAME", help=f"{', '.join(BUILT_IN)}, or module:Class")
+    add("--length", type=options.integer(0, GRAPH_K), metavar="L", help="for l-greedy (default: the paper's)")
+    add("--growth", type=options.positive(100), metavar="R", help="for amp (default: the paper's)")
+    options.add_seed(parser)
+    options.add_json(parser)
+
+
+def choose(args: argparse.Namespace, k: int, target: Fraction, additive: int = 0) -> "Algorithm":
+    """`target` and `additive` are what lazy and erratic keep below."""
+    from stringgame.graphs import Amp, Erratic, Greedy, Lazy, LGreedy
+
+    name = args.algorithm if ":" in args.algorithm else args.algorithm.lower()
+    if (args.length is not None and name != "l-greedy") or (args.growth and name != "amp"):
+        raise InputError("--length goes with l-greedy, and --growth with amp")
+    if k > GRAPH_K:
+        raise InputError(f"games on graphs take k up to {GRAPH_K}, not {k}")
+    match name:
+        case "greedy":
+            return Greedy(k)
+        case "l-greedy":
+            return LGreedy(k, args.length)
+        case "amp":
+            return Amp(k, args.growth)
+        case "lazy":
+            return Lazy(k, target, additive)
+        case "erratic":
+            return Erratic(k, target, additive, args.seed)
+    if ":" not in name:
+        raise InputError(f"unknown algorithm {name!r}: take {', '.join(BUILT_IN)} or module:Class")
+    return _Guest(name, k)
+
+
+class _Guest:
+    """A user's algorithm. Its exceptions become messages that name the line."""
+
+    def __init__(self, name: str, k: int) -> None:
+        self._name = name
+        module, _, attribute = name.rpartition(":")
+        if module.endswith(".py"):
+            folder, module = os.path.split(module.removesuffix(".py"))
+            sys.path.insert(0, os.path.abspath(folder))
+        elif os.getcwd() not in sys.path:
+            sys.path.append(os.getcwd())
+        try:
+            self._respond = getattr(importlib.import_module(module), attribute)(k).respond
+        except Exception as error:
+            raise self._blame("cannot be loaded", error) from None
+
+    def respond(self, view: "View", request: "Request") -> Iterable[Any]:
+        try:
+            return list(self._respond(view, request))
+        except Exception as error:
+            raise self._blame(f"failed on {request.arrival}", error) from None
+
+    def _blame(self, what: str, error: Exception) -> InputError:
+        import traceback
+
+        frames = traceback.extract_tb(error.__traceback__)
+        own = (os.path.dirname(os.path.dirname(__file__)), os.path.dirname(importlib.__file__), "<")
+        theirs = [frame for frame in frames if not frame.filename.startswith(own)]
+        place = f" ({theirs[-1].filename}, line {theirs[-1].lineno})" if theirs else ""
+        return InputError(f"{self._name} {what}: {type(error).__name__}: {error}{place}")
+
+
+def outcome_report(outcome: "Outcome") -> dict[str, Any]:
+    return {
+        "requests": outcome.requests,
+        "opt": outcome.opt,
+        "alg": outcome.alg,
+        "worst_ratio": outcome.worst_ratio,
+        "flips": outcome.flips,
+        "most_flips": outcome.most_flips,
+    }
+
+
+def print_outcome(outcome: "Outcome") -> None:
+    worst = outcome.worst_ratio
+    print(f"  final   OPT = {outcome.opt}, ALG = {outcome.alg} after {count(outcome.requests, 'request')}")
+    print(f"  worst   {'infinite' if worst is None else lower_bound_text(worst)}")
+    print(f"  flips   {outcome.flips:,} in all, at most {outcome.most_flips} on one edge")

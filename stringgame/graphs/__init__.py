@@ -1,0 +1,21 @@
+"""The real problem: a referee, online algorithms, and duels against certificates."""
+
+from stringgame.graphs.algorithms import Amp, LGreedy
+from stringgame.graphs.augmenting import Erratic, Greedy, Lazy
+from stringgame.graphs.duel import duel
+from stringgame.graphs.referee import Algorithm, Outcome, Referee, Request, View, run
+
+__all__ = [
+    "Algorithm",
+    "Amp",
+    "Erratic",
+    "Greedy",
+    "LGreedy",
+    "Lazy",
+    "Outcome",
+    "Referee",
+    "Request",
+    "View",
+    "duel",
+    "run",
+]

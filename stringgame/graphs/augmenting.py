@@ -1,0 +1,118 @@
+"""Algorithms that can use any unblocked augmenting path: Greedy, Lazy and Erratic."""
+
+import random
+from collections import OrderedDict
+from fractions import Fraction
+from itertools import pairwise
+
+from stringgame.errors import InputError
+from stringgame.graphs.matching import Edge, MaximumMatching, Vertex, component
+from stringgame.graphs.referee import Request, View
+
+
+class _Augmenter:
+    """Keeps a maximum matching of the edges that can still be flipped.
+
+    Its difference from the algorithm's matching holds as many disjoint unblocked augmenting paths
+    as there can be. A matched edge that is blocked takes both its ends out of that graph.
+    """
+
+    def __init__(self, k: int) -> None:
+        if k < 1:
+            raise InputError(f"the budget must be at least 1, not {k}")
+        self.budget = k
+        self._usable = MaximumMatching()
+        self._frozen: dict[Vertex, Vertex] = {}
+        # A vertex of every augmenting path in that difference, and perhaps others; oldest first.
+        self._leads: OrderedDict[Vertex, None] = OrderedDict()
+
+    def _enough(self, opt: int, alg: int) -> bool:
+        return False
+
+    def _extra(self, view: View, request: Request, flips: list[Edge], alg: int) -> list[Edge]:
+        return []
+
+    def respond(self, view: View, request: Request) -> list[Edge]:
+        self._follow(view, request)
+        flips: list[Edge] = []
+        busy: set[Vertex] = set()
+        opt, alg = view.opt, view.alg
+        while self._leads and not self._enough(opt, alg):
+            lead, _ = self._leads.popitem(last=False)
+            if lead not in busy:
+                path, augments = component(lead, view.mate, self._usable.mate.get)
+                busy.update(path)
+                if augments:
+                    flips += pairwise(path)
+                    alg += 1
+        flips += self._extra(view, request, flips, alg)
+        for u, v in flips:
+            if view.flips(u, v) + 1 >= self.budget:
+                self._block(u, v, matched=view.mate(u) != v)
+        return flips
+
+    def _follow(self, view: View, request: Request) -> None:
+        usable = self._usable
+        returning = [request.arrival]
+        for u, v in request.departures:
+            self._leads.update({u: None, v: None})
+            if self._frozen.get(u) == v:
+                del self._frozen[u], self._frozen[v]
+                returning += [(x, y) for x in (u, v) for y in view.neighbours(x)]
+            elif v in usable.graph.get(u, ()):
+                usable.remove(u, v)
+        for u, v in returning:
+            free = u not in self._frozen and v not in self._frozen
+            if free and view.flips(u, v) < self.budget and v not in usable.graph.get(u, ()):
+                usable.add(u, v)
+        self._leads.update(dict.fromkeys(usable.changed))
+        usable.changed.clear()
+
+    def _block(self, u: Vertex, v: Vertex, matched: bool) -> None:
+        usable = self._usable
+        edges = [(u, v)]
+        if matched:
+            self._frozen[u], self._frozen[v] = v, u
+            edges = [(x, y) for x in (u, v) for y in usable.graph[x]]
+        for x, y in sorted(edges, key=lambda edge: usable.mate.get(edge[0]) == edge[1]):
+            if y in usable.graph[x]:
+                usable.remove(x, y)
+
+
+class Greedy(_Augmenter):
+    """Applies an unblocked augmenting path whenever there is one. It uses all k flips."""
+
+
+class Lazy(_Augmenter):
+    """Augments only while OPT ≥ target·ALG + additive, so it spends no flip before it must."""
+
+    def __init__(self, k: int, target: Fraction, additive: int = 0) -> None:
+        super().__init__(k)
+        if target < 0:
+            raise InputError(f"the target must not be negative, but it is {target}")
+        self._top, self._bottom, self._additive = *target.as_integer_ratio(), additive
+
+    def _enough(self, opt: int, alg: int) -> bool:
+        return (opt - self._additive) * self._bottom < self._top * alg
+
+
+class Erratic(Lazy):
+    """Plays like Lazy, and now and then drops an edge, or trades it for a neighbouring one."""
+
+    def __init__(self, k: int, target: Fraction, additive: int = 0, seed: int = 0) -> None:
+        super().__init__(k, target, additive)
+        self._random = random.Random(seed)
+
+    def _extra(self, view: View, request: Request, flips: list[Edge], alg: int) -> list[Edge]:
+        if self._random.random() > 0.1:
+            return []
+        u, v = request.arrival[:: self._random.choice((1, -1))]
+        w = view.mate(v)
+        if w is None or any(x in (u, v, w) for edge in flips for x in edge):
+            return []
+        if view.flips(v, w) >= self.budget:
+            return []
+        self._leads.update({u: None, v: None, w: None})
+        if view.mate(u) is None and self._random.random() < 0.7:
+            return [(v, w), (u, v)]
+        return [(v, w)] if self._enough(view.opt, alg - 1) else []

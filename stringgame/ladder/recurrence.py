@@ -1,0 +1,98 @@
+"""The best ratio of the ladder for one k, as a compact certificate.
+
+Measured in units of 1 - c, the recurrence depends only on x = (c - p)/(1 - c). Call its value
+G(x). Generations get through while G(x) + x exceeds c/(1 - c) all the way down to x = 0.
+"""
+
+import json
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from stringgame.errors import InputError, ProofError
+from stringgame.files import StrPath, write_atomically
+from stringgame.game.rules import LIMITED_DEPARTURE
+from stringgame.ladder import checker
+
+
+@dataclass(frozen=True)
+class LadderCertificate:
+    """A ratio for k under limited departures, and the worth of a piece [1] in each generation."""
+
+    k: int
+    ratio: Fraction
+    worths: Sequence[Fraction]
+
+    def document(self) -> dict[str, Any]:
+        """The certificate as a JSON value, in the compact format's version 1."""
+        return {
+            "format": checker.FORMAT,
+            "version": 1,
+            "model": LIMITED_DEPARTURE,
+            "k": self.k,
+            "ratio": str(self.ratio),
+            "worths": [str(p) for p in self.worths],
+        }
+
+    def checked(self) -> "LadderCertificate":
+        """This certificate, once the ladder checker has accepted it."""
+        try:
+            verdict = checker.check(self.document())
+        except checker.Unreadable as error:
+            raise InputError(f"the ladder certificate: {error}") from None
+        if not verdict:
+            raise ProofError(f"the ladder certificate is wrong: {verdict.failure}")
+        return self
+
+    def save(self, path: StrPath) -> None:
+        """Check the certificate and write it atomically."""
+        write_atomically(path, json.dumps(self.checked().document(), indent=2) + "\n")
+
+
+def rungs(k: int) -> int:
+    """How often a piece gains 2 on its way from [1] to the top."""
+    return (k - 1) // 2
+
+
+def _value(x: float, steps: int) -> float:
+    """G(x) in floating point, which only guides."""
+    q = 1.0
+    for _ in range(steps):
+        length = (1 + 2 * x) // q
+        q = max(q - 2 * x / length, 1 / (length + 1))
+    return q
+
+
+def _threshold(k: int, slack: float) -> float:
+    """The least G(x) + x, to within `slack`.
+
+    G falls with x, so from any x it is safe to jump to the x at which the least value so far
+    could first be undercut.
+    """
+    steps = rungs(k)
+    guess = math.log(k) / k
+    least, x = min((_value(x, steps) + x, x) for x in (guess * i / 20 for i in range(8, 25)))
+    x = least
+    while x > 0:
+        g = _value(x, steps)
+        least = min(least, g + x)
+        x = least - slack - g
+    return least - slack
+
+
+def ladder_certificate(k: int) -> LadderCertificate:
+    """A checked certificate for the ladder's best ratio, rounded down to a few decimal places."""
+    if type(k) is not int or not 4 <= k <= checker.MAX_K:
+        raise InputError(f"k must be an integer from 4 to {checker.MAX_K}, not {k}")
+    grid = 10 ** max(6, len(str(k)) + 2)  # a finer ratio would need many more generations
+    gamma = _threshold(k, 0.5 / grid)
+    c = Fraction(math.floor(gamma / (1 + gamma) * grid - 0.25), grid)
+    worths = [Fraction(0)]
+    while worths[-1] < c:
+        p = Fraction(math.floor(checker.climb(k, c, worths[-1]) * grid * 10**4), grid * 10**4)
+        if p <= worths[-1]:
+            raise ProofError(f"internal error: the ladder for k = {k} is stuck below {1 + c}")
+        worths.append(min(p, c))
+    return LadderCertificate(k, 1 + c, worths[1:]).checked()

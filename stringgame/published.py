@@ -1,0 +1,85 @@
+"""The bounds published by Angelopoulos, Dürr and Jin, "Online Maximum Matching with Recourse".
+
+These are claims to compare with. Nothing here proves anything.
+"""
+
+import decimal
+import math
+from fractions import Fraction
+from typing import Any
+
+from stringgame.game.rules import ARRIVAL, FULL_DEPARTURE, LIMITED_DEPARTURE
+
+CITATION = 'Angelopoulos, Dürr and Jin, "Online Maximum Matching with Recourse"'
+
+
+# The formulas take a Fraction, a sympy expression or a z3 term alike.
+
+
+def arrival_formula(k: Any) -> Any:
+    """The lower bound for arrivals, k ≥ 3."""
+    return 1 + 1 / (k - 1)
+
+
+def departure_formula(k: Any) -> Any:
+    """The lower bound for limited departures, even k ≥ 4."""
+    return (k * k - 3 * k + 6) / (k * k - 4 * k + 7)
+
+
+def l_greedy_formula(k: Any, length: Any) -> Any:
+    """L-Greedy's upper bound for even k ≥ 6, at L = `length` = ⌊√(k-1)⌋."""
+    return (k * (length + 2) - 2) / ((length + 1) * (k - 1))
+
+
+def l_greedy_case_1b(k: Any, length: Any) -> Any:
+    """The bound that the paper calls R1b, for any L = `length` ≥ 2."""
+    return (length * length + 2 * k + k * length - 2 * length - 2) / ((k - 1) * (length + 1))
+
+
+def lower_bound(k: int, model: str = LIMITED_DEPARTURE) -> Fraction:
+    """The best lower bound that the paper gives. A bound for k + 1 also holds for k."""
+    if model == FULL_DEPARTURE or k == 1:
+        return Fraction(2)
+    if k <= 3:
+        return Fraction(3, 2)
+    arrival: Fraction = arrival_formula(Fraction(k))
+    return arrival if model == ARRIVAL else max(arrival, departure_formula(Fraction(k + k % 2)))
+
+
+def even_budget(k: int) -> int:
+    """L-Greedy and AMP are analysed for even k, and run with k - 1 flips when k is odd."""
+    return k - k % 2
+
+
+def best_length(k: int) -> int:
+    """The paper's choice of L for L-Greedy."""
+    return math.isqrt(max(0, even_budget(k) - 1))
+
+
+def l_greedy_bound(k: int) -> Fraction:
+    if k < 6:
+        return Fraction(2) if k == 1 else Fraction(3, 2)
+    bound: Fraction = l_greedy_formula(Fraction(even_budget(k)), best_length(k))
+    return bound
+
+
+def best_growth(k: int) -> Fraction:
+    """The paper's choice of r for AMP, (k-1)^(1/(k-2)), rounded up to 15 places. For k ≥ 4."""
+    k = even_budget(k)
+    with decimal.localcontext(decimal.Context(prec=50)):
+        # ln, division and exp are each correctly rounded, so the error is far below the margin.
+        root = Fraction((decimal.Decimal(k - 1).ln() / (k - 2)).exp())
+    return Fraction(math.ceil((root + Fraction(1, 10**40)) * 10**15), 10**15)
+
+
+def amp_bound(k: int) -> Fraction:
+    """AMP's upper bound (k-1)^((k-1)/(k-2)) / (k-2), rounded up by less than 10^-14. For k ≥ 4."""
+    k = even_budget(k)
+    return best_growth(k) * (k - 1) / (k - 2)
+
+
+def upper_bound(k: int, model: str = LIMITED_DEPARTURE) -> Fraction:
+    """The best upper bound that the paper claims."""
+    if model == FULL_DEPARTURE:
+        return Fraction(2)
+    return l_greedy_bound(k) if k < 4 else min(l_greedy_bound(k), amp_bound(k))

@@ -1,0 +1,179 @@
+"""Rule files: an adversary as people write it down. docs/rule-files.md describes the format."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+
+from stringgame.errors import IllegalMove, InputError
+from stringgame.files import StrPath, read_text
+from stringgame.game.cuts import make_rule
+from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS, Adversary, Rule, find_cycle
+from stringgame.game.strings import START, String, is_blocked, label, make_string, spell
+from stringgame.limits import RULE_FILE_BYTES, RULE_FILE_K, RULE_FILE_TERMS, RULE_FILE_WEIGHT
+from stringgame.rationals import parse_fraction
+
+_PLAIN = str.maketrans(
+    dict.fromkeys("×·∗⋅✕", "*")
+    | dict.fromkeys("‐‑‒–—−", "-")
+    | dict.fromkeys("→⟶⇒➔➝↦", "->")
+    | dict.fromkeys("\ufeff\u200b\x1a", "")
+    | {"⁄": "/", "∕": "/"}
+)
+_ARROW = re.compile(r"(?:--?|=)>")
+_SETTING = re.compile(r"([a-z]+) ?[=:] ?(.*)")
+_PHASE = re.compile(r"phase ?([0-9]{1,9})? ?:?")
+
+
+def read_rules(path: StrPath) -> Adversary:
+    """The adversary in a rule file, with its cuts found."""
+    return parse_rules(read_text(path, RULE_FILE_BYTES), str(path))
+
+
+def parse_rules(text: str, source: str = "rules") -> Adversary:
+    """Raises InputError for what cannot be read, and IllegalMove for rules that cannot be played.
+
+    Either names the line.
+    """
+    settings: dict[str, str] = {}
+    written: list[list[tuple[int, str, str]]] = []
+    for number, raw in enumerate(text.split("\n"), 1):
+        with _at(source, number):
+            line = " ".join(raw.partition("#")[0].translate(_PLAIN).lower().split())
+            if re.search("[\udc80-\udcff]", line):
+                raise InputError("it has a character that is not UTF-8; save as UTF-8, or use -> and *")
+            if phase := _PHASE.fullmatch(line):
+                if phase[1] and int(phase[1]) != len(written) + 1:
+                    raise InputError(f"this is phase {len(written) + 1}, not phase {phase[1]}")
+                written.append([])
+            elif len(sides := _ARROW.split(line)) == 2:
+                written = written or [[]]
+                written[-1].append((number, sides[0], sides[1]))
+            elif setting := _SETTING.fullmatch(line):
+                _set(settings, setting[1], setting[2].strip("\"'"))
+            elif line:
+                raise InputError(f"expected `k = ...`, `phase` or `STRING -> ...`, not {raw.strip()[:60]!r}")
+    if "k" not in settings:
+        raise InputError(f"{source}: it needs a line such as `k = 4`")
+    if not any(written):
+        raise InputError(f"{source}: it has no rules, such as `0 -> 010`")
+    return _adversary(int(settings["k"]), settings.get("model", LIMITED_DEPARTURE), written, source)
+
+
+@contextmanager
+def _at(source: str, number: int) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, IllegalMove) as error:
+        raise type(error)(f"{source}, line {number}: {error}") from None
+
+
+def _set(settings: dict[str, str], name: str, value: str) -> None:
+    if name in settings:
+        raise InputError(f"{name} is set twice")
+    if name == "k":
+        if not re.fullmatch("[0-9]{1,9}", value) or not 1 <= int(value) <= RULE_FILE_K:
+            raise InputError(f"k must be a whole number from 1 to {RULE_FILE_K}, not {value[:40]!r}")
+    elif name == "model":
+        if (value := re.sub("[ _]", "-", value)) not in STRING_MODELS:
+            raise InputError(f"the model must be {' or '.join(STRING_MODELS)}, not {value[:40]!r}")
+    else:
+        raise InputError(f"{name[:40]!r} is not a setting; there are k and model")
+    settings[name] = value
+
+
+def _string(text: str, k: int) -> String:
+    text = text.strip()
+    words = re.split(" ?, ?| ", text)
+    if not all(re.fullmatch("[0-9]+", word) for word in words):
+        raise InputError(f"{text[:60]!r} is not a string such as 01210 or 0 1 2 1 0")
+    if (len(words) if len(words) > 1 else len(text)) > 2 * RULE_FILE_WEIGHT + 1:
+        raise InputError(f"a string may have a weight of at most {RULE_FILE_WEIGHT}")
+    if len(words) > 1:
+        if any((len(word) > 1 and word[0] == "0") or len(word) > 9 for word in words):
+            raise InputError(
+                f"{text[:60]!r} is ambiguous: write its types all together or all apart,"
+                " with + between strings and * after a multiplicity"
+            )
+        return make_string(map(int, words), k)
+    if (other := _longer_reading(text, k)) is not None:
+        raise InputError(f"{text[:60]} is ambiguous: write types from 10 up apart, as in {spell(other)}")
+    return make_string(map(int, text), k)
+
+
+def _longer_reading(digits: str, k: int) -> String | None:
+    """A string with a type of 10 or more that is spelt with these digits, if there is one."""
+    readings: list[dict[tuple[int, bool], String]] = [{} for _ in range(len(digits) + 1)]
+    readings[1] = {(1, False): START} if digits[0] == "0" else {}
+    for i in range(1, len(digits)):
+        for (parity, long), types in readings[i].items():
+            for j in range(i + 1, min(len(digits) - 1, i + (digits[i] == "0" or len(str(k)))) + 1):
+                if (t := int(digits[i:j])) <= k and t % 2 == parity:
+                    readings[j][1 - parity, long or t >= 10] = (*types, t)
+    found = readings[-2].get((0, True))
+    return (*found, 0) if found and digits[-1] == "0" else None
+
+
+def _children(text: str, k: int) -> dict[String, Fraction]:
+    children: dict[String, Fraction] = {}
+    if len(terms := text.split("+") if text.strip() else []) > RULE_FILE_TERMS:
+        raise InputError(f"a rule may have at most {RULE_FILE_TERMS} children")
+    for term in terms:
+        *times, string = re.split("[*x]", term)
+        if len(times) > 1:
+            raise InputError(f"{term.strip()[:60]!r} has more than one multiplicity")
+        number = re.sub(" ?/ ?", "/", times[0]).strip() if times else "1"
+        if re.fullmatch("0[0-9]+", number):
+            raise InputError(f"write the multiplicity before the string in {term.strip()[:60]!r}")
+        if (m := parse_fraction(number)) <= 0:
+            raise IllegalMove(f"the multiplicity {m} is not positive")
+        child = _string(string, k)
+        children[child] = children.get(child, Fraction(0)) + m
+    return children
+
+
+def _adversary(k: int, model: str, written: list[list[tuple[int, str, str]]], source: str) -> Adversary:
+    table: dict[String, Rule] = {}
+    lines: dict[String, int] = {}
+    phases = []
+    for count, phase in enumerate(written, 1):
+        rules: dict[String, Rule] = {}
+        for number, left, right in phase:
+            with _at(source, number):
+                if (s := _string(left, k)) in rules:
+                    raise InputError(f"{label(s, k)} has a rule in this phase already, on line {lines[s]}")
+                rules[s], lines[s] = make_rule(s, _children(right, k), k, model), number
+        table |= rules
+        if START not in table:
+            place = f", line {phase[0][0]}" if phase else ""
+            raise IllegalMove(f"{source}{place}: phase 1 has no rule for 0, where play begins")
+        for s, rule in rules.items():
+            for child in rule.children:
+                if child not in table and not is_blocked(child, k):
+                    raise IllegalMove(
+                        f"{source}, line {lines[s]}: {label(child, k)} is not blocked and has no"
+                        f" rule in phase {count}; `{label(child, k)} ->` would retire it"
+                    )
+        phases.append(tuple(rules.values()))
+    if cycle := find_cycle(table):
+        steps = " -> ".join(f"{label(s, k)} (line {lines[s]})" for s in cycle[:-1])
+        raise IllegalMove(
+            f"{source}, line {max(lines[s] for s in cycle)}: the last phase never ends:"
+            f" it has the cycle {steps} -> {label(cycle[0], k)}"
+        )
+    return Adversary(k, model, tuple(phases))
+
+
+def children_text(rule: Rule, k: int, times: str = " * ") -> str:
+    terms = (("" if m == 1 else f"{m}{times}") + label(t, k) for t, m in rule.children.items())
+    return " + ".join(terms)
+
+
+def format_rules(adversary: Adversary) -> str:
+    """The adversary as a rule file."""
+    k = adversary.k
+    lines = [f"k = {k}", f"model = {adversary.model}"]
+    for phase in adversary.phases:
+        lines += ["", "phase"]
+        lines += [f"{label(r.string, k)} -> {children_text(r, k)}".rstrip() for r in phase]
+    return "\n".join(lines) + "\n"

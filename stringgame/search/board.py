@@ -1,0 +1,166 @@
+"""Strategy iteration over the answers found so far, in floating point.
+
+A linear program is needed only to find a new answer. Choosing among known answers is a sparse
+matrix product, so a whole run of strategy iteration for a new c takes a fraction of a second.
+"""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+from scipy.sparse.linalg import SuperLU, splu
+
+from stringgame.search.market import TINY, Answer
+from stringgame.search.words import ZERO, Word
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Strategy = NDArray[np.intp]  # for each string, the number of its answer
+
+_SWEEPS = 24  # of value iteration, which spare most of the factorisations
+_DIVERGED = 1e9
+_NUDGE = 1.3e-14
+_LEAK = 0.2
+
+
+class Board:
+    """Numbered strings and answers. String 0 is `0`; answer 0 retires everything."""
+
+    def __init__(self, k: int) -> None:
+        self.k = k
+        self.words: list[Word] = []
+        self.number: dict[Word, int] = {}
+        self.answers = [Answer()]
+        self.owners = [0]
+        self._known: set[tuple[int, tuple[tuple[Word, float], ...]]] = set()
+        self._blocked: list[bool] = []
+        self._rows: tuple[list[float], list[int], list[int]] = ([], [], [0, 0])
+        self.add_word(ZERO)
+        self.settle()
+
+    def add_word(self, word: Word) -> int:
+        if word not in self.number:
+            self.number[word] = len(self.words)
+            self.words.append(word)
+            self._blocked.append(self.k in word)
+        return self.number[word]
+
+    def add_answer(self, word: Word, answer: Answer) -> bool:
+        """Whether the answer is new. It takes part after the next `settle`."""
+        key = self.add_word(word), tuple((t, round(m, 9)) for t, m in answer.children)
+        if key in self._known or not answer.children:
+            return False
+        self._known.add(key)
+        self.answers.append(answer)
+        self.owners.append(key[0])
+        data, columns, starts = self._rows
+        for child, m in answer.children:
+            data.append(m)
+            columns.append(self.add_word(child))
+        starts.append(len(data))
+        return True
+
+    def settle(self) -> None:
+        """Rebuild the arrays after strings or answers were added."""
+        data, columns, starts = self._rows
+        self.matrix = sparse.csr_array(
+            (np.array(data), np.array(columns, dtype=np.int32), np.array(starts, dtype=np.int32)),
+            shape=(len(self.answers), len(self.words)),
+        )
+        self.owner = np.array(self.owners)
+        self.blocked = np.array(self._blocked)
+
+    def subset(self, answers: Strategy) -> tuple["Board", Strategy]:
+        """A board with these answers alone, and each old answer's new number (0 if dropped)."""
+        board = Board(self.k)
+        renumber = np.zeros(len(self.answers), dtype=np.intp)
+        for a in np.unique(answers).tolist():
+            if board.add_answer(self.words[self.owners[a]], self.answers[a]):
+                renumber[a] = len(board.answers) - 1
+        board.settle()
+        return board, renumber
+
+    def retiring(self, c: float) -> tuple[Strategy, Floats]:
+        """The strategy that retires everything, and its worths."""
+        return np.zeros(len(self.words), dtype=np.intp), np.where(self.blocked, 1.0, -c)
+
+    def worths(self, strategies: Sequence[Strategy], c: float) -> Floats | None:
+        """The greatest worths that are monotone under all the strategies; None if there are none.
+
+        This is the algorithm's side of the game, solved by policy iteration from above.
+        """
+        matrices = [self.matrix[strategy] for strategy in strategies]
+        cost = np.where(self.blocked, -1.0, c)  # a blocked string has no children and stays at 1
+        stacked = sparse.vstack(matrices, format="csr") if len(matrices) > 1 else matrices[0]
+        n = len(cost)
+        h = np.ones(n)
+        while True:
+            for _ in range(_SWEEPS):
+                offers = (stacked @ h).reshape(-1, n)
+                h = np.minimum(h, offers.min(axis=0) - cost)
+            if h.min() < -_DIVERGED:
+                return None
+            moving = np.flatnonzero(h < 1 - 1e-13)
+            if not len(moving):
+                return h
+            rows = stacked[offers.argmin(axis=0)[moving] * n + moving]
+            excess = rows @ h - c - h[moving]
+            lu = _factorise(rows[:, moving])
+            lifetimes = lu.solve(np.ones(len(moving)))
+            if not 0.5 < lifetimes.min() <= lifetimes.max() < _DIVERGED:
+                return None  # the algorithm can keep some strings going for ever
+            h[moving] += lu.solve(excess)
+            if ((stacked @ h).reshape(-1, n).min(axis=0) - cost - h).min() > -1e-11:
+                return h
+
+    def improved(self, strategy: Strategy, h: Floats, c: float) -> Strategy | None:
+        """Switch every string that a known answer would lift. None if there is no such string."""
+        values = self.matrix @ h
+        lifts = np.flatnonzero(np.minimum(values - c, 1.0) > h[self.owner] + 10 * TINY)
+        lifts = lifts[lifts > 0]
+        if not len(lifts):
+            return None
+        lifts = lifts[np.argsort(-values[lifts].round(10), kind="stable")]
+        owners, first = np.unique(self.owner[lifts], return_index=True)
+        better = strategy.copy()
+        better[owners] = lifts[first]
+        return better
+
+    def climb(self, strategy: Strategy, h: Floats, c: float) -> Iterator[tuple[Strategy, Floats]]:
+        """Ever better strategies, until `0` is worth 0 or no known answer helps."""
+        while h[0] < -TINY and (better := self.improved(strategy, h, c)) is not None:
+            worths = self.worths([better], c)
+            if worths is None or (worths - h).sum() <= 0:  # rounding errors only
+                return
+            strategy, h = better, worths
+            yield strategy, h
+
+    def traffic(self, strategy: Strategy, h: Floats, sources: Floats) -> Floats:
+        """For each source, how many of each string arise while the algorithm plays its best.
+
+        A little leaks through the strings that it leaves alone, since that can change.
+        """
+        moving = np.flatnonzero(h < 1 - TINY)
+        rows = self.matrix[strategy]
+        resting = (h >= 1 - TINY)[:, None]
+        lu = _factorise(rows[moving][:, moving])
+        total, source = np.zeros_like(sources.T), sources.T
+        for _ in range(3):
+            flow = source + rows[moving].T @ np.abs(lu.solve(source[moving], trans="T"))
+            total += flow
+            source = _LEAK * (rows.T @ (flow * resting))
+        return total.T
+
+    def closure(self, strategy: Strategy, reached: Mask) -> Mask:
+        """These strings, and all that the strategy can make from them."""
+        children = self.matrix[strategy].T
+        while (more := reached | (children @ reached > 0)).sum() > reached.sum():
+            reached = more
+        return reached
+
+
+def _factorise(square: sparse.csr_array) -> SuperLU:
+    """The LU factors of I - square, nudged because SuperLU can crash on a singular matrix."""
+    diagonal = sparse.identity(square.shape[0], format="csr") * (1 + _NUDGE)
+    return splu((diagonal - square).tocsc())

@@ -1,0 +1,228 @@
+"""The search itself: hand out tasks, certify improvements, keep to the time."""
+
+import math
+import random
+import time
+from collections.abc import Callable
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from stringgame import published
+from stringgame.certify.certificate import Certificate, certify
+from stringgame.errors import InputError, ProofError
+from stringgame.files import StrPath
+from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS, Adversary, from_tables, retire
+from stringgame.game.strings import START, weight
+from stringgame.search.chain import Chain, find_chain, polish, shorten
+from stringgame.search.exact import Sealer
+from stringgame.search.frontier import Frontier
+from stringgame.search.keeper import Keeper
+from stringgame.limits import SEARCH_K, SEARCH_SECONDS, SEARCH_WEIGHT, SEARCH_WORKERS
+from stringgame.search.market import Game
+from stringgame.search.proposals import Findings, Task, work
+from stringgame.search.workers import Crew, hire
+
+_POLISH = 30.0  # seconds, at most
+_MARGIN = 1e-9  # below a chain's best c, where floating point is sure that the chain holds
+
+
+@dataclass(frozen=True)
+class SearchResult:
+    """The state of a search. Its certificate has passed the checker.
+
+    `ending` is None while the search runs, then "time", "exhausted" (no candidate helps, which
+    does not prove that nothing better exists) or "target". `saved` is the ratio that the output
+    file holds, which is higher if the file was already better.
+    """
+
+    certificate: Certificate
+    ending: str | None
+    seconds: float
+    candidates: int
+    saved: Fraction | None
+
+
+def search(
+    k: int,
+    *,
+    model: str = LIMITED_DEPARTURE,
+    seconds: float = 60,
+    out: StrPath | None = None,
+    start: Certificate | None = None,
+    target: Fraction | None = None,
+    max_weight: int | None = None,
+    pooling: bool = True,
+    seed: int = 0,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    on_progress: Callable[[SearchResult], None] | None = None,
+) -> SearchResult:
+    """Search for a strong adversary, from nothing or from the certificate `start`.
+
+    Every improvement is checked, saved to `out` and then passed to `on_progress`. The search ends
+    after `seconds`, or on reaching `target` or the paper's upper bound. It uses `workers`
+    processes, by default one a core, or the Dask cluster at the address `scheduler`.
+    """
+    began = time.monotonic()
+    for name, value, most in (
+        ("k", k, SEARCH_K),
+        ("max_weight", 1 if max_weight is None else max_weight, SEARCH_WEIGHT),
+        ("workers", 1 if workers is None else workers, SEARCH_WORKERS),
+    ):
+        if type(value) is not int or not 1 <= value <= most:
+            raise InputError(f"{name} must be an integer from 1 to {most}, not {value}")
+    if not 0 < seconds <= SEARCH_SECONDS:
+        raise InputError(f"seconds must be above 0 and at most {SEARCH_SECONDS}, not {seconds}")
+    if model not in STRING_MODELS:
+        raise InputError(f"the model must be one of {', '.join(STRING_MODELS)}, not {model!r}")
+    game = Game(k, model, pooling, max_weight or SEARCH_WEIGHT)
+    run = _Run(game, Keeper(k, model, out), seed, began, began + seconds, on_progress)
+    if start is not None:
+        run.start_from(start)
+    with hire(workers, scheduler) as crew:
+        ending = run.explore(crew, min(target or 2, published.upper_bound(k, model)))
+    run.finish(hurry=ending == "target" and target is not None)
+    return run.result(ending)
+
+
+class _Run:
+    def __init__(
+        self,
+        game: Game,
+        keeper: Keeper,
+        seed: int,
+        began: float,
+        deadline: float,
+        on_progress: Callable[[SearchResult], None] | None,
+    ) -> None:
+        self.game, self.keeper, self.on_progress = game, keeper, on_progress
+        self.seed, self.began, self.deadline = seed, began, deadline
+        self.frontier = Frontier(game, seed)
+        self.sealer = Sealer(game)
+        self.origin: dict[str, Any] = {}
+        self.certified = 0.0  # the frontier's best c when it was last certified
+        self.cost = 0.0  # seconds that this took
+        self.due = began
+        keeper.best = certify(Adversary(game.k, game.model, [[retire(START)]]), meta=self.meta())
+
+    def meta(self) -> dict[str, Any]:
+        return {
+            "method": "stringgame search",
+            "seconds": math.ceil(time.monotonic() - self.began),
+            "seed": self.seed,
+            "pooling": self.game.pooling,
+            "max_weight": self.game.max_weight,
+            **self.origin,
+        }
+
+    def result(self, ending: str | None = None) -> SearchResult:
+        best, stored = self.keeper.best, self.keeper.stored
+        if best is None:
+            raise ProofError("internal error: the search has no certificate")
+        seconds, candidates = time.monotonic() - self.began, len(self.frontier.board.words)
+        return SearchResult(best, ending, seconds, candidates, stored.ratio if stored else None)
+
+    def start_from(self, start: Certificate) -> None:
+        """Adopt a certificate's rules.
+
+        Under limited departures, one for a larger k keeps its ratio, and one for a smaller k
+        proves nothing but still has legal rules to try.
+        """
+        game = self.game
+        if (start.k, start.model) != (game.k, game.model) and game.model != LIMITED_DEPARTURE:
+            raise InputError(
+                f"the rules for k = {start.k} in the {start.model} model do not carry over"
+                f" to k = {game.k} in the {game.model} model, so the search cannot start from them"
+            )
+        adversary = from_tables(min(game.k, start.k), game.model, start.checked().adversary.tables())
+        rules = [rule for phase in adversary.phases for rule in phase]
+        if not game.pooling and any(rule.pools for rule in rules):
+            raise InputError("the starting certificate pools its pieces, but pooling is off")
+        if (most := max(weight(s) for r in rules for s in (r.string, *r.children))) > game.max_weight:
+            raise InputError(f"the starting certificate needs a weight limit of at least {most}")
+        earlier = start.meta.get("continues")
+        self.origin["continues"] = [
+            *(earlier[-19:] if isinstance(earlier, list) else []),
+            {"k": start.k, "ratio": str(start.ratio), "seconds": start.meta.get("seconds")},
+        ]
+        self.frontier.adopt(map(self.sealer.adopt, rules), float(start.ratio - 1) * (start.k >= game.k))
+        if (start.k, start.model) == (game.k, game.model):
+            self.keeper.offer(start)
+        elif start.k >= game.k:
+            self.keeper.offer(certify(adversary, start.ratio, self.meta()))
+
+    def explore(self, crew: Crew, target: Fraction | int) -> str:
+        """Grow the candidates until it is time to finish, and say why that is."""
+        frontier = self.frontier
+        running: dict[Future[Findings], Task] = {}
+        try:
+            while True:
+                stop = self.deadline - self.reserve()
+                frontier.advance(stop)
+                near = 1 + frontier.best + 2 * frontier.step >= target
+                due = frontier.best > self.certified and (near or time.monotonic() >= self.due)
+                if due or frontier.crowded:
+                    self.certify()
+                    frontier.advance(stop)
+                if self.on_progress:
+                    self.on_progress(self.result())
+                if self.result().certificate.ratio >= target:
+                    return "target"
+                if frontier.exhausted:
+                    return "exhausted"
+                if (left := stop - time.monotonic()) <= 0:
+                    return "time"
+                for _ in range(crew.capacity() - len(running)):
+                    task = frontier.task(left)
+                    running[crew.executor.submit(work, task)] = task
+                for future in wait(running, min(left, 1.0), FIRST_COMPLETED).done:
+                    frontier.absorb(running.pop(future), future.result())
+        except (BrokenExecutor, OSError) as error:
+            raise InputError(f"the search lost its workers: {error}") from None
+        finally:
+            for future in running:
+                future.cancel()
+
+    def reserve(self) -> float:
+        """The seconds to leave for the last certificate, and for polishing a small one."""
+        total = self.deadline - self.began
+        rules = sum(map(len, self.result().certificate.adversary.phases))
+        return min(total / 2, 1.5 * self.cost + min(_POLISH, total / (8 if rules < 500 else 50)))
+
+    def certify(self) -> tuple[Chain, float] | None:
+        """Turn the best ratio so far into a checked certificate, and save it."""
+        began = time.monotonic()
+        if (chain := self.frontier.chain()) is None:
+            self.certified = self.frontier.best
+            return None
+        c = chain.best(max(0.0, self.frontier.best - 1e-7))
+        while time.monotonic() < min(began + 0.2 + self.cost / 2, self.deadline - self.cost):
+            if (better := find_chain(self.frontier.board, c + 2e-7)) is None:
+                break
+            chain, c = better, better.best(c + 2e-7)
+        self.frontier.prune(chain)
+        chain = shorten(chain, c - _MARGIN)
+        self.offer(chain, c)
+        self.frontier.reached(c)
+        self.certified, now = self.frontier.best, time.monotonic()
+        self.cost = now - began
+        self.due = now + max(6 * self.cost, (now - self.began) / 8)
+        return chain, c
+
+    def offer(self, chain: Chain, c: float) -> None:
+        certificate = self.sealer.seal(chain, c, self.meta())
+        self.keeper.offer(certificate)
+        if self.on_progress:
+            self.on_progress(self.result())
+
+    def finish(self, hurry: bool) -> None:
+        """Certify what is left, and spend the remaining time on a shorter proof."""
+        if not hurry and (found := self.certify()):
+            chain, c = found
+            stop = min(self.deadline - self.cost / 2, time.monotonic() + _POLISH)
+            rng = random.Random(self.seed)
+            self.offer(polish(chain, self.frontier.board, c - _MARGIN, stop, rng), c)
+        if self.keeper.best is not None:
+            self.keeper.offer(self.keeper.best)

@@ -1,0 +1,129 @@
+"""From a floating-point chain to a checked certificate."""
+
+import math
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from stringgame.certify.certificate import Certificate, certify
+from stringgame.certify.potentials import best_ratio
+from stringgame.errors import ProofError
+from stringgame.game.cuts import make_rule, pack
+from stringgame.game.rules import Adversary, Rule, from_tables, retire
+from stringgame.game.strings import String, weight
+from stringgame.search.chain import Chain
+from stringgame.search.market import Answer, Game, edges_taken
+from stringgame.search.words import Word, augmented, lesser, recipe
+
+_ROUNDED = 10**6  # the denominator of a ratio that is rounded down, and the largest of any other
+_SMALL = 600  # potentials in a chain whose exact optimum is always worth computing
+_TIGHT = 1e-7
+
+Equation = tuple[dict[int, Fraction], Fraction]
+
+
+def exact_rule(word: Word, answer: Answer, game: Game) -> Rule:
+    """The vertex that the solver found, recomputed exactly from its basis.
+
+    The unknowns are the nonzero variables, and the equations are the rows that they make tight.
+    """
+    s, run = tuple(word), augmented(word)
+    if not answer.children:
+        return retire(s)
+    if all(abs(m - round(m)) < _TIGHT for _, m in answer.children):
+        return make_rule(s, {tuple(t): round(m) for t, m in answer.children}, game.k, game.model)
+    guess = [m for _, m in (*answer.children, *answer.spans)]
+    rows: dict[Word | int, dict[int, Fraction]] = {}
+    for j, (child, _) in enumerate(answer.children):
+        for piece, count in recipe(child):
+            rows.setdefault(piece, {})[j] = Fraction(count)
+    for j, (span, _) in enumerate(answer.spans, len(answer.children)):
+        rows.setdefault(lesser(run[span[0] : span[1]]), {})[j] = Fraction(-1)
+        for edge in edges_taken(run, span, game):
+            rows.setdefault(edge, {})[j] = Fraction(1)
+    equations = [(row, Fraction(isinstance(name, int))) for name, row in rows.items()]
+    tight = [(row, b) for row, b in equations if abs(sum(row[j] * guess[j] for j in row) - b) < _TIGHT]
+    x = _solve(tight, guess)
+    children = {tuple(child): m for (child, _), m in zip(answer.children, x, strict=False)}
+    amounts = {span: m for (span, _), m in zip(answer.spans, x[len(children) :], strict=True)}
+    return Rule(s, pack(tuple(run), amounts, game.k, game.model), children)
+
+
+def _solve(equations: list[Equation], guess: list[float]) -> list[Fraction]:
+    """Gaussian elimination. An unknown that stays free takes a fraction near its guess."""
+    pivots: list[tuple[int, Equation]] = []
+    for row, b in equations:
+        for j, (other, value) in pivots:
+            if factor := row.get(j):
+                row = {i: row.get(i, Fraction(0)) - factor * other.get(i, 0) for i in row | other}
+                b -= factor * value
+        if row := {i: a for i, a in row.items() if a}:
+            j = min(row)
+            pivots.append((j, ({i: a / row[j] for i, a in row.items()}, b / row[j])))
+    x = [Fraction(m).limit_denominator(_ROUNDED) for m in guess]
+    for j, (row, b) in reversed(pivots):
+        x[j] = b - sum(a * x[i] for i, a in row.items() if i != j)
+    return x
+
+
+class Sealer:
+    """Makes certificates, and remembers the exact form of every answer that it has seen."""
+
+    def __init__(self, game: Game) -> None:
+        self.game = game
+        self._rules: dict[tuple[Word, Answer], Rule] = {}
+
+    def adopt(self, rule: Rule) -> tuple[Word, Answer]:
+        """The answer that stands for an exact rule from elsewhere."""
+        children = tuple(sorted((bytes(child), float(m)) for child, m in rule.children.items()))
+        key = bytes(rule.string), Answer(children)
+        self._rules[key] = rule
+        return key
+
+    def _rule(self, word: Word, answer: Answer) -> Rule:
+        if (word, answer) not in self._rules:
+            self._rules[word, answer] = exact_rule(word, answer, self.game)
+        return self._rules[word, answer]
+
+    def seal(self, chain: Chain, c: float, meta: Mapping[str, Any]) -> Certificate:
+        """A checked certificate for a chain whose best ratio is close to 1 + c.
+
+        Its ratio is the chain's exact optimum, or that rounded down to six places.
+        """
+        board = chain.board
+        tables: list[dict[String, Rule]] = [{} for _ in chain.tables]
+        for i, s in chain.listed():
+            rule = self._rule(board.words[s], board.answers[chain.tables[i][s]])
+            for table in tables[i:]:
+                table[rule.string] = rule
+        adversary = from_tables(self.game.k, self.game.model, tables)
+        simple = abs(Fraction(c).limit_denominator(3000) - c) < 2e-9
+        if simple or sum(map(len, tables)) <= _SMALL:
+            ratio = best_ratio(adversary, min(Fraction(2), 1 + Fraction(math.ceil(c * 1e7) + 1, 10**7)))
+            if ratio.denominator <= _ROUNDED:
+                return certify(adversary, ratio, meta)
+        return _rounded(adversary, chain, c, meta)
+
+
+def _rounded(adversary: Adversary, chain: Chain, c: float, meta: Mapping[str, Any]) -> Certificate:
+    """Spend a little ratio on short potentials.
+
+    Worths that hold c + slack still hold c after each moves by less than slack / (1 + Σ m). So
+    this rounding has room to spare, and the kernel has the last word.
+    """
+    exact = Fraction(math.floor((c - 2e-8) * _ROUNDED), _ROUNDED)
+    slack = c - 1e-8 - exact
+    grid = 10 ** math.ceil(math.log10((1 + chain.board.matrix.sum(axis=1).max()) / slack))
+    changing = sorted({i for i, _ in chain.listed()})
+    chain = Chain(chain.board, [chain.tables[i] for i in changing])
+    potentials = []
+    for i, table in enumerate(adversary.tables()):
+        if (h := chain.worths(i, c - 1e-8)) is None:
+            raise ProofError(f"phase {i + 1} does not hold the ratio that was found for it")
+        potentials.append(
+            {
+                s: Fraction(round(h[chain.board.number[bytes(s)]] * grid), grid) - exact * weight(s)
+                for s in table
+            }
+        )
+    return Certificate(adversary, 1 + exact, potentials, meta).checked()

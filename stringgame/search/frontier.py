@@ -1,0 +1,209 @@
+"""The state of a search: the ratio being tried, where it is stuck, and what to look at next."""
+
+import math
+import time
+from collections import Counter
+from collections.abc import Iterable
+
+import numpy as np
+
+from stringgame.search.board import Board, Floats
+from stringgame.search.chain import Chain, find_chain
+from stringgame.search.market import TINY, Answer, Game
+from stringgame.search.proposals import Findings, Task
+from stringgame.search.words import Word, all_words, extended, ladder_words
+
+_LISTED = 60_000  # strings: a weight limit that allows no more than this is searched in full
+_SEEDS = 500  # the shortest strings, which every other search starts from
+_CROWDED = 40_000  # strings on the board before the least promising half goes
+_PATIENCE = 4  # tasks spent on one ratio before a lower one is tried
+_FIRST_STEP = 0.01  # the precision to which the first candidates are used
+_GROWING_STEP = 0.002  # any higher, and the search sticks far from the real bottleneck
+_FINE_STEP = 5e-5
+_LAST_STEP = 2e-7
+_TOLERANCE = 0.016  # the least loss at which a child is still kept; dry spells widen it
+_FADING = 0.88  # of a hopeful string's credit, with each task
+_BARREN = 150  # tasks in a row without a new answer, after which the candidates are exhausted
+
+
+class Frontier:
+    """Strategy iteration at c = best + step. Tasks add answers until it gets through."""
+
+    def __init__(self, game: Game, seed: int) -> None:
+        self.game = game
+        self.random = np.random.default_rng(seed)
+        self.board = Board(game.k)
+        self.best, self.step = 0.0, 1 / game.k
+        self.listed = self._seed()
+        self._fresh: list[Word] = []  # strings that are due a linear program
+        self._growing = False  # until the first candidates are used up, no others are sought
+        self._credit: dict[Word, float] = {}  # attention for strings that no rule builds yet
+        self._attention: dict[Word, float] = {}
+        self._grown: Counter[Word] = Counter()
+        self._stalled = 0  # tasks since c last changed
+        self._dry = 0  # tasks since the best ratio last rose
+        self._barren = 0  # tasks since the last new answer
+        self._clean = 0  # strings in a row that no answer lifts
+        self.board.settle()
+        self._restart()
+
+    def _seed(self) -> bool:
+        """Put the first candidates on the board. Returns whether they are all that there are."""
+        k, most = self.game.k, self.game.max_weight
+        choices = (k // 2 + 1) * ((k + 1) // 2)  # for each further matched edge
+        counts = [(k + 1) // 2 * choices ** (w - 1) // 2 for w in range(1, most + 1)]
+        complete = sum(counts) <= _LISTED
+        for weight, count in enumerate(counts, 1):
+            if complete or count <= _SEEDS:
+                for word in all_words(k, weight):
+                    self.board.add_word(word)
+        for word in ladder_words(k, min(most, k // 2 + 4)):
+            self.board.add_word(word)
+        for word in list(self.board.words):
+            if k not in word and (longer := extended(word)) in self.board.number:
+                self.board.add_answer(word, Answer(((longer, 1.0),)))
+        return complete
+
+    @property
+    def c(self) -> float:
+        return self.best + self.step
+
+    @property
+    def crowded(self) -> bool:
+        return not self.listed and len(self.board.words) >= _CROWDED
+
+    @property
+    def exhausted(self) -> bool:
+        if self.listed:
+            return self.step <= _LAST_STEP and self._clean >= len(self.board.words)
+        return self._growing and self._barren >= _BARREN
+
+    def adopt(self, answers: Iterable[tuple[Word, Answer]], c: float) -> None:
+        """Take over the rules of an adversary that is known to reach 1 + c, or hints at c = 0."""
+        for word, answer in answers:
+            self.board.add_answer(word, answer)
+        self.board.settle()
+        self._fresh = list(self.board.words)
+        self._growing = c > 0 and not self.listed
+        self._restart()
+        self.reached(c)
+
+    def reached(self, c: float) -> None:
+        if c > self.best:
+            self.best, self.step = c, min(self.step, 20 * _FINE_STEP)
+            self._restart()
+
+    def _restart(self) -> None:
+        self.strategy, self.h = self.board.retiring(self.c)
+        self._stalled = self._clean = 0
+
+    def advance(self, deadline: float) -> None:
+        """Use the known answers up: raise the ratio until strategy iteration is stuck."""
+        while True:
+            for self.strategy, self.h in self.board.climb(self.strategy, self.h, self.c):
+                if time.monotonic() > deadline:
+                    return
+            if self.h[0] >= -TINY:
+                self.best, self._dry = self.c, 0
+                self.step *= 2 if self._stalled <= 1 else 1
+                self.step = min(self.step, _GROWING_STEP) if self._growing else self.step
+                self._restart()
+            elif self._too_high():
+                self.step /= 3  # what held at the higher ratio still holds, so climbing goes on
+                self._stalled = self._clean = 0
+                if (h := self.board.worths([self.strategy], self.c)) is not None:
+                    self.h = h
+            else:
+                break
+
+    def _too_high(self) -> bool:
+        if not self._growing:
+            if self._clean < len(self.board.words):
+                return False
+            self._growing = not self.listed and self.step < _FIRST_STEP
+            return self.step > _LAST_STEP and not self._growing
+        if self.step <= _FINE_STEP and self._stalled > 10 * _PATIENCE:
+            # A higher ratio sticks elsewhere, at other prices, which suggest other strings.
+            self.step = _FINE_STEP * 3 ** self.random.integers(1, 7)
+            self._restart()
+            self._stalled = -1
+        return self._stalled >= _PATIENCE and self.step > _FINE_STEP
+
+    def task(self, seconds: float) -> Task:
+        """The next piece of work, to be done within `seconds`."""
+        words, rng = self.board.words, self.random
+        tolerance = _TOLERANCE * 2 ** rng.uniform(0, 1 + min(2.5, self._dry / 30))
+        grow: list[Word] = []
+        if not (self._growing or self._fresh):
+            self._fresh = list(words)
+        requote, self._fresh = self._fresh[:500], self._fresh[500:]
+        if self._growing:
+            attention = self._attend()
+            open_ = np.flatnonzero((attention > 1e-8) & (self.h < 1 - TINY))
+            size = 14 + min(len(words), _CROWDED) // 450
+            keen = open_[np.argsort(-attention[open_])[: 5 * size]]
+            stale = rng.integers(len(words), size=size)
+            requote += [words[i] for i in np.union1d(keen, stale) if self.h[i] < 1 - TINY]
+            odds = np.sqrt(attention[open_]) / np.sqrt([1 + self._grown[words[i]] for i in open_])
+            order = np.argsort(rng.exponential(size=len(open_)) / odds)
+            grow = [words[i] for i in open_[order[:size]]]
+            self._grown.update(grow)
+            self._attention.update((w, attention[self.board.number[w]]) for w in grow)
+        seed = int(rng.integers(2**32))
+        return Task(
+            self.game, self.c, list(words), self.h.tolist(), requote, grow, tolerance, seconds, seed
+        )
+
+    def _attend(self) -> Floats:
+        """How much each string matters: its traffic from `0`, and from the hopeful strings."""
+        board = self.board
+        start, hopeful = np.zeros((2, len(board.words)))
+        start[0] = 1.0
+        for word, credit in self._credit.items():
+            hopeful[board.number[word]] = credit
+        total = np.zeros(len(board.words))
+        for flow in board.traffic(self.strategy, self.h, np.array([start, hopeful])):
+            total += flow / max(flow.sum(), TINY)
+        return total
+
+    def absorb(self, task: Task, findings: Findings) -> None:
+        board = self.board
+        news = sum(board.add_answer(word, answer) for word, answer in findings.answers)
+        self._stalled, self._dry = self._stalled + 1, self._dry + 1
+        self._barren = 0 if news else self._barren + 1
+        if news or task.c != self.c:
+            self._clean = 0
+        elif task.worths == self.h.tolist():
+            self._clean += findings.requoted
+        self._credit = {w: _FADING * x for w, x in self._credit.items() if x > 1e-7}
+        for parent, child, profit in findings.hopes:
+            board.add_word(child)
+            credit = self._attention[parent] * math.exp(min(0.0, profit) * 2 / task.tolerance)
+            self._credit[child] = max(credit, self._credit.get(child, 0.0))
+        board.settle()
+        strategy, h = board.retiring(self.c)
+        strategy[: len(self.h)], h[: len(self.h)] = self.strategy, self.h
+        self.strategy, self.h = strategy, h
+
+    def chain(self) -> Chain | None:
+        """A chain for the best ratio so far."""
+        return find_chain(self.board, max(0.0, self.best - 1e-7))
+
+    def prune(self, chain: Chain) -> None:
+        """On a crowded board, keep the chain and the strings that matter most."""
+        board = self.board
+        if not self.crowded:
+            return
+        score = self._attend() + 1e-12 * self.random.random(len(board.words))
+        for word, attention in self._attention.items():
+            if word in board.number:
+                score[board.number[word]] += attention
+        keep = board.closure(self.strategy, score >= np.sort(score)[-_CROWDED // 3])
+        inside = keep[board.owner] & (board.matrix @ ~keep == 0)
+        self.board, _ = board.subset(np.flatnonzero(inside))
+        for owner, answer in zip(chain.board.owners, chain.board.answers, strict=True):
+            self.board.add_answer(chain.board.words[owner], answer)
+        self.board.settle()
+        self._credit = {w: x for w, x in self._credit.items() if w in self.board.number}
+        self._fresh = []
+        self._restart()

@@ -1,0 +1,164 @@
+"""The adversary's best answer to one augmentation, given what each candidate string is worth.
+
+The search measures a string by its worth h = Φ + c·w above retiring its edges. A blocked string is
+worth 1, and a rule is monotone when h(s) ≤ Σ m·h(child) - c. The best answer maximises that sum.
+It is a small linear program: a variable for each span of the augmented string and each candidate
+child, a row for each matched edge (kept at most once) and each piece (supply covers demand).
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import highspy
+import numpy as np
+
+from stringgame.game.rules import ARRIVAL, Span, reach
+from stringgame.search.words import ZERO, Recipe, Word, augmented, lesser, recipe
+
+TINY = 1e-9
+
+
+@dataclass(frozen=True)
+class Game:
+    """Which adversaries are searched."""
+
+    k: int
+    model: str
+    pooling: bool
+    max_weight: int
+
+
+class Answer(NamedTuple):
+    """A rule in floating point. Its nonzero entries identify a vertex of the linear program."""
+
+    children: tuple[tuple[Word, float], ...] = ()
+    spans: tuple[tuple[Span, float], ...] = ()
+
+
+class Quote(NamedTuple):
+    value: float  # Σ m·h(child)
+    answer: Answer
+    edge_prices: list[float]  # the duals: what each matched edge would fetch
+
+
+def edges_taken(run: Word, span: Span, game: Game) -> range:
+    """The matched edges that no other piece of the same cut can use."""
+    stop = reach(tuple(run), span, game.k, ARRIVAL) if game.model == ARRIVAL else span[1]
+    return range(span[0] // 2, (stop + 1) // 2)
+
+
+def new_solver() -> highspy.Highs:
+    solver = highspy.Highs()
+    solver.setOptionValue("output_flag", False)
+    solver.setOptionValue("threads", 1)
+    return solver
+
+
+class Market:
+    """The candidates that are worth building, indexed by the pieces that they need."""
+
+    def __init__(self, game: Game, worths: Iterable[tuple[Word, float]]) -> None:
+        self.game = game
+        self.worth = dict(worths)
+        best: dict[Recipe, tuple[float, Word]] = {}
+        for word, value in self.worth.items():
+            if value > TINY and word != ZERO:
+                needs = recipe(word)
+                if value > best.get(needs, (0.0,))[0] + TINY:
+                    best[needs] = value, word
+        # What a piece is worth when it is pooled with its own kind: a floor under its price.
+        self.floor: dict[Word, float] = {}
+        alone: dict[Word, Recipe] = {}
+        for needs, (value, _) in best.items():
+            piece, count = needs[0]
+            single = len(needs) == 1 and (game.pooling or count == 1)
+            if single and value / count > self.floor.get(piece, 0.0):
+                self.floor[piece], alone[piece] = value / count, needs
+        useful = [
+            needs
+            for needs, (value, _) in best.items()
+            if alone.get(needs[0][0]) is needs
+            or value > TINY + sum(n * self.floor.get(piece, 0.0) for piece, n in needs)
+        ]
+        # What a piece could fetch if its companions came at their floors.
+        self.ceiling = dict(self.floor)
+        for needs in useful:
+            spare = best[needs][0] - sum(n * self.floor.get(piece, 0.0) for piece, n in needs)
+            spare /= sum(n for _, n in needs)
+            for piece, _ in needs:
+                if (price := self.floor.get(piece, 0.0) + spare) > self.ceiling.get(piece, 0.0):
+                    self.ceiling[piece] = price
+        self._popularity = Counter(piece for needs in useful for piece, _ in needs)
+        self._longest = max(map(len, self._popularity), default=0)
+        self._by_rarest: dict[Word, list[tuple[frozenset[Word], Recipe, float, Word]]] = {}
+        for needs in useful:
+            kinds = [piece for piece, _ in needs]
+            rarest = min(kinds, key=self._popularity.__getitem__)
+            self._by_rarest.setdefault(rarest, []).append((frozenset(kinds), needs, *best[needs]))
+        self._solver = new_solver()
+        self._solver.setOptionValue("presolve", "off")
+        self._solver.setOptionValue("simplex_strategy", 4)  # primal: retiring all is feasible
+        self._solver.setOptionValue("simplex_scale_strategy", 0)
+        self._solver.setOptionValue("dual_feasibility_tolerance", TINY)
+        self._solver.setOptionValue("mip_rel_gap", 0.0)
+        self._solver.setOptionValue("mip_heuristic_run_feasibility_jump", False)
+
+    def quote(self, word: Word, relaxed: bool = False) -> Quote:
+        """The best answer to `word`. `relaxed` allows pooling even where the game does not."""
+        run = augmented(word)
+        edges = len(run) // 2 + 1
+        places: dict[Word, list[Span]] = {}
+        for a in range(0, len(run), 2):
+            for b in range(a + 1, min(len(run), a + self._longest) + 1, 2):
+                if (piece := lesser(run[a:b])) in self._popularity:
+                    places.setdefault(piece, []).append((a, b))
+        kinds = set(places)
+        offers = [o for piece in places for o in self._by_rarest.get(piece, ()) if o[0] <= kinds]
+        if not offers:
+            return Quote(0.0, Answer(), [0.0] * edges)
+
+        row: dict[Word, int] = {}
+        start, index, entries = [0], [], []
+        for _, needs, _, _ in offers:
+            for piece, count in needs:
+                index.append(row.setdefault(piece, edges + len(row)))
+                entries.append(count)
+            start.append(len(index))
+        spans = []
+        for piece, r in row.items():
+            for span in places[piece]:
+                taken = edges_taken(run, span, self.game)
+                index += (*taken, r)
+                entries += [1] * len(taken) + [-1]
+                start.append(len(index))
+                spans.append(span)
+        gains = [offer[2] for offer in offers] + [0.0] * len(spans)
+        limits = [1.0] * edges + [0.0] * len(row)
+        x, duals = self._maximise(gains, (start, index, entries), limits, whole=False)
+        if not (self.game.pooling or relaxed) and any(abs(m - round(m)) > TINY for m in x):
+            x, _ = self._maximise(gains, (start, index, entries), limits, whole=True)
+            x = [float(round(m)) for m in x]
+        built = [(offer, m) for offer, m in zip(offers, x, strict=False) if m > TINY]
+        kept = [(span, m) for span, m in zip(spans, x[len(offers) :], strict=True) if m > TINY]
+        answer = Answer(tuple(sorted((offer[3], m) for offer, m in built)), tuple(kept))
+        return Quote(sum(offer[2] * m for offer, m in built), answer, duals[:edges])
+
+    def _maximise(
+        self,
+        gains: list[float],
+        columns: tuple[list[int], list[int], list[int]],
+        limits: list[float],
+        whole: bool,
+    ) -> tuple[list[float], list[float]]:
+        n, m = len(gains), len(limits)
+        start, index, entries = columns
+        self._solver.passModel(
+            *(n, m, len(index), 1, -1, 0.0),  # sizes; stored by column; maximise; no offset
+            *(gains, np.zeros(n), np.full(n, np.inf), np.full(m, -np.inf), limits),
+            *(start, index, entries, np.full(n, whole, dtype=np.int32)),
+        )
+        self._solver.run()
+        solution = self._solver.getSolution()
+        return solution.col_value, solution.row_dual

@@ -1,0 +1,191 @@
+"""A worker's task: better answers for some strings, and new candidates priced by their duals.
+
+A new child pays only if it is worth more than its pieces fetch in the parent's linear program.
+Annealing over sequences of pieces finds children that seem to pay, by a quick estimate. The best
+few get linear programs of their own.
+"""
+
+import math
+import random
+import time
+from typing import NamedTuple
+
+from stringgame.search.market import TINY, Answer, Game, Market, Quote
+from stringgame.search.words import Word, augmented, extended, join, parts
+
+_TRIES = 150  # children estimated for one parent
+_RESTART = 15  # tries before annealing starts again
+_APPRAISED = 8  # children that get a linear program
+_LOOKAHEAD = 3  # extensions followed when a string is valued
+
+Answers = list[tuple[Word, Answer]]
+
+
+class Task(NamedTuple):
+    game: Game
+    c: float
+    words: list[Word]
+    worths: list[float]
+    requote: list[Word]  # strings to find the best answer for
+    grow: list[Word]  # strings to find new children for
+    tolerance: float  # the loss up to which a child is kept, as its own children may yet improve
+    seconds: float
+    seed: int
+
+
+class Findings(NamedTuple):
+    answers: Answers
+    hopes: list[tuple[Word, Word, float]]  # a parent, a child that it might build, and the profit
+    requoted: int  # how many of the task's strings were reached in time
+    grown: int
+
+
+def work(task: Task) -> Findings:
+    """A pure function of the task, so that a lost worker's task can run anywhere else."""
+    deadline = time.monotonic() + task.seconds
+    proposer = _Proposer(task)
+    done = []
+    for step, words in ((proposer.refresh, task.requote), (proposer.grow, task.grow)):
+        count = 0
+        while count < len(words) and time.monotonic() < deadline:
+            step(words[count])
+            count += 1
+        done.append(count)
+    return Findings(proposer.answers, proposer.hopes, *done)
+
+
+class _Proposer:
+    def __init__(self, task: Task) -> None:
+        self.market = Market(task.game, zip(task.words, task.worths, strict=True))
+        self.game, self.c, self.tolerance = task.game, task.c, task.tolerance
+        self.random = random.Random(task.seed)
+        self.answers: Answers = []
+        self.hopes: list[tuple[Word, Word, float]] = []
+        self._guesses: dict[Word, float] = {}
+        self._appraisals: dict[Word, tuple[float, Answers]] = {}
+        self._prices: dict[Word, float] = {}
+        optimism = self.random.random() ** 2  # tasks differ, so that their blind spots differ
+        for piece, high in self.market.ceiling.items():
+            price = optimism * high + (1 - optimism) * self.market.floor.get(piece, 0.0)
+            self._prices[piece] = self._prices[piece[::-1]] = price
+        self._longest = max(map(len, self._prices), default=0)
+
+    def refresh(self, word: Word) -> None:
+        if self.market.worth[word] < 1:
+            self.requote(word)
+
+    def requote(self, word: Word) -> Quote:
+        quote = self.market.quote(word)
+        if min(1.0, quote.value - self.c) > self.market.worth[word] + 10 * TINY:
+            self.answers.append((word, quote.answer))
+        return quote
+
+    def guess(self, word: Word, depth: int = _LOOKAHEAD) -> float:
+        """A quick estimate of a string's worth: its best cut at fixed prices, or its extension."""
+        if self.game.k in word:
+            return 1.0
+        if (value := self._guesses.get(word)) is not None:
+            return value
+        value = self.market.worth.get(word)
+        if value is None or self.random.random() < 0.1:  # a known worth may be out of date
+            run, price = augmented(word), self._prices.get
+            best = [0.0]
+            for stop in range(1, len(run) + 1, 2):
+                top = best[-1]
+                for start in range(max(0, stop - self._longest), stop, 2):
+                    if (p := price(run[start:stop])) and (p := p + best[start >> 1]) > top:
+                        top = p
+                best.append(top)
+            if depth and top < 1 and self._fits(longer := extended(word)):
+                top = max(top, self.guess(longer, depth - 1))
+            value = min(1.0, top - self.c)
+        self._guesses[word] = value
+        return value
+
+    def _fits(self, word: Word) -> bool:
+        return len(word) // 2 <= self.game.max_weight
+
+    def appraise(self, word: Word, depth: int = _LOOKAHEAD) -> tuple[float, Answers]:
+        """A worth that the string has at least, and the answers that secure it."""
+        if self.game.k in word:
+            return 1.0, []
+        if word not in self._appraisals:
+            quote = self.market.quote(word)
+            value, answers = quote.value, [(word, quote.answer)]
+            longer = extended(word)
+            if depth and self._fits(longer) and self.guess(longer) > value - self.tolerance:
+                whole, later = self.appraise(longer, depth - 1)
+                if whole > value - self.tolerance:
+                    answers += [(word, Answer(((longer, 1.0),))), *later]
+                    value = max(value, whole)
+            self._appraisals[word] = min(1.0, value - self.c), answers
+        return self._appraisals[word]
+
+    def grow(self, word: Word) -> None:
+        quote = self.requote(word)
+        relaxed = quote if self.game.pooling else self.market.quote(word, relaxed=True)
+        costs = self._anneal(augmented(word), relaxed)
+        allowance = relaxed.value - quote.value  # what whole numbers lose, a new child may regain
+        appraised = 0
+        for child in sorted(costs, key=lambda t: costs[t] - self.guess(t)):
+            value = self.guess(child)
+            answers: Answers = []
+            if value != self.market.worth.get(child):
+                if (appraised := appraised + 1) > _APPRAISED:
+                    continue
+                value, answers = self.appraise(child)
+            if (profit := value - costs[child] + allowance) > -self.tolerance:
+                self.answers += answers
+                self.hopes.append((word, child, profit))
+
+    def _anneal(self, run: Word, quote: Quote) -> dict[Word, float]:
+        """Strings that can be built from the pieces of `run`, with what their pieces cost."""
+        rng, most = self.random, 1 + self.tolerance
+        cost: dict[Word, float] = {}
+        for i in range(len(quote.edge_prices)):
+            total = 0.0
+            for j, price in enumerate(quote.edge_prices[i:], i):
+                total += price
+                if total < cost.get(piece := run[2 * i : 2 * j + 1], most):
+                    cost[piece] = cost[piece[::-1]] = total
+        costs: dict[Word, float] = {}
+        if not cost:
+            return costs
+        bargain = (min(0.0, self._prices.get(piece, 0.0) - x) for piece, x in cost.items())
+        appeal = [0.02 + math.exp(x / self.tolerance) for x in bargain]
+        draws = iter(rng.choices(list(cost), appeal, k=2 * _TRIES))
+
+        def profit(order: list[Word]) -> float:
+            child, price = join(order), sum(cost.get(piece, most) for piece in order)
+            if price >= most or not self._fits(child):
+                return -1.0
+            costs[child] = price
+            return self.guess(child) - price
+
+        starts = [parts(child) for child, _ in quote.answer.children]
+        order, score = [run], profit([run])
+        for step in range(_TRIES):
+            if step % _RESTART == 0:
+                order = rng.choice(starts) if starts and rng.random() < 0.6 else [next(draws)]
+                score = profit(order)
+            other = _mutate(order, next(draws), rng)
+            if (value := profit(other)) > score + self.tolerance / 2 * math.log(1 - rng.random()):
+                order, score = other, value
+        return costs
+
+
+def _mutate(order: list[Word], piece: Word, rng: random.Random) -> list[Word]:
+    """The pieces of a string, with one added, repeated, replaced, dropped, reversed or moved."""
+    order = order.copy()
+    move, i = rng.random(), rng.randrange(len(order))
+    if move < 0.4:
+        order.insert(rng.randrange(len(order) + 1), piece if move < 0.3 else order[i])
+    elif move < 0.7 or len(order) == 1:
+        order[i] = piece
+    elif move < 0.8:
+        del order[i]
+    elif move < 0.9:
+        order[i] = order[i][::-1]
+    else:
+        order.insert(rng.randrange(len(order)), order.pop(i))
+    return order

@@ -1,0 +1,1 @@
+"""Proofs for unbounded counts, every ε and every k, by sympy and z3."""

@@ -1,0 +1,112 @@
+"""Proof obligations, and the solvers that settle them."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import sympy
+import z3
+
+from stringgame.errors import ProofError
+from stringgame.symbolic.terms import Formula, Term, formula, negate, term
+
+_MILLISECONDS = 60_000
+
+
+@dataclass(frozen=True)
+class Obligation:
+    """The hypotheses imply the goal. An identity also carries its two sides, for sympy."""
+
+    name: str
+    hypotheses: Sequence[Formula | bool]
+    goal: Formula | bool
+    sides: tuple[Any, Any] | None = None
+
+    def script(self, refute: bool = True) -> str:
+        """SMT-LIB that is unsatisfiable if the goal follows; or just the hypotheses."""
+        claims = [formula(x) for x in (*self.hypotheses, negate(self.goal))]
+        variables = sorted(frozenset().union(*(claim.variables for claim in claims)))
+        logic = "QF_LIA" if any(sort == "Int" for _, sort in variables) else "QF_NRA"
+        return "\n".join(
+            [
+                f"(set-logic {logic})",
+                *(f"(declare-const {name} {sort})" for name, sort in variables),
+                *(f"(assert {claim.text})" for claim in (claims if refute else claims[:-1])),
+            ]
+        )
+
+
+def identity(
+    name: str,
+    hypotheses: Sequence[Formula | bool],
+    sides: Callable[..., tuple[Any, Any]],
+    *variables: Term,
+) -> Obligation:
+    """Two rational functions agree. sympy and z3 each evaluate `sides` on their own symbols."""
+    left, right = sides(*variables)
+    symbols = [sympy.Symbol(variable.top) for variable in variables]
+    return Obligation(name, hypotheses, term(left) == right, sides(*symbols))
+
+
+def from_sympy(expression: Any, variables: Mapping[Any, Term]) -> Term:
+    """A rational function that sympy has computed, as a term for the solver."""
+    if expression in variables:
+        return variables[expression]
+    if expression.is_Rational:
+        return term(Fraction(int(expression.p), int(expression.q)))
+    if expression.is_Pow and expression.exp.is_Integer:
+        power = from_sympy(expression.base, variables) ** abs(int(expression.exp))
+        return power if expression.exp > 0 else 1 / power
+    if not (expression.is_Add or expression.is_Mul):
+        raise TypeError(f"{expression} is not a rational function of {list(variables)}")
+    parts = [from_sympy(part, variables) for part in expression.args]
+    total, *rest = sorted(parts, key=lambda part: (part.top, part.bottom))  # in no version's order
+    for part in rest:
+        total = total + part if expression.is_Add else total * part
+    return total
+
+
+def _solve(script: str) -> tuple[Any, Any]:
+    logic, _, rest = script.partition("\n")
+    solver = z3.Tactic("qflia" if "QF_LIA" in logic else "qfnra-nlsat").solver()
+    solver.set(timeout=_MILLISECONDS)
+    solver.from_string(rest)
+    return solver.check(), solver
+
+
+def prove(obligations: Iterable[Obligation]) -> int:
+    """Prove them all and return their number. Raises ProofError at the first that fails.
+
+    Only `unsat` counts as a proof, and only from hypotheses that can hold together.
+    """
+    count = 0
+    consistent = set()
+    for obligation in obligations:
+        name = obligation.name
+        answer, solver = _solve(obligation.script())
+        if answer == z3.sat:
+            model = solver.model()
+            values = sorted(f"{x.name()} = {model[x]}" for x in model.decls())
+            raise ProofError(f"{name}: fails; counterexample: {', '.join(values) or 'as it stands'}")
+        if answer != z3.unsat:
+            raise ProofError(f"{name}: not proved, z3 says unknown ({solver.reason_unknown()})")
+        if obligation.hypotheses and (premises := obligation.script(refute=False)) not in consistent:
+            if (answer := _solve(premises)[0]) != z3.sat:
+                raise ProofError(f"{name}: its hypotheses are not shown satisfiable ({answer})")
+            consistent.add(premises)
+        if obligation.sides and (rest := _residue(*obligation.sides)) != 0:
+            raise ProofError(f"{name}: fails in sympy; the two sides differ by {rest}")
+        count += 1
+    return count
+
+
+def _residue(left: Any, right: Any) -> Any:
+    return sympy.expand(sympy.S(left - right).as_numer_denom()[0])
+
+
+def smtlib(title: str, obligations: Iterable[Obligation]) -> str:
+    """A file in which every (check-sat) must answer unsat."""
+    blocks = [f"; {x.name}\n{x.script()}\n(check-sat)\n" for x in obligations]
+    head = f"; {title}\n; Written by `stringgame regenerate`. Every (check-sat) must answer unsat.\n\n"
+    return head + "(reset)\n\n".join(blocks)

@@ -1,0 +1,1 @@
+"""The work of `verify` and `regenerate`. A check that fails raises ProofError."""

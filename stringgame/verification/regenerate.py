@@ -1,0 +1,88 @@
+"""The folder of proofs: what belongs in it, and whether it is as it should be."""
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from pathlib import Path
+
+from stringgame import published
+from stringgame.bounds import require_below_upper
+from stringgame.certify.certificate import load_certificate
+from stringgame.errors import InputError, ProofError
+from stringgame.files import write_atomically
+from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS
+from stringgame.paper.adversaries import paper_certificate
+from stringgame.records import file_in
+from stringgame.symbolic.prover import prove, smtlib
+from stringgame.verification.theorems import LOWER, UPPER
+
+LAST_K = 22
+_GENERATED = ("paper", "all-k")
+
+Progress = Callable[[str], None]
+
+
+def generated(progress: Progress) -> Iterator[tuple[Path, str]]:
+    """Each generated file with its content, which has been checked."""
+    for model in STRING_MODELS:
+        for k in range(1, LAST_K + 1):
+            progress(f"the paper's certificate for {model}, k = {k}")
+            certificate = paper_certificate(k, model)
+            if certificate.ratio != published.lower_bound(k, model):
+                raise ProofError(f"{model}, k = {k}: {certificate.ratio} is not the paper's bound")
+            yield Path("paper", f"{model}-k{k:02}.json"), certificate.text()
+    for theorem in (*LOWER, *UPPER):
+        progress(f"proving {theorem.name}")
+        obligations = list(theorem.obligations())
+        prove(obligations)
+        yield Path("all-k", f"{theorem.name}.smt2"), smtlib(theorem.statement, obligations)
+
+
+def write(folder: Path, progress: Progress) -> int:
+    files = list(generated(progress))
+    for name, text in files:
+        try:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"{folder}: cannot write: {error.strerror}") from None
+        write_atomically(folder / name, text)
+    return len(files)
+
+
+def differences(folder: Path, progress: Progress) -> tuple[int, list[str]]:
+    """How many files are generated, and how the folder differs from them."""
+    files = {folder / name: text.encode() for name, text in generated(progress)}
+    problems = [
+        f"{path}: {'differs from its regenerated form' if path.is_file() else 'is missing'}"
+        for path, data in files.items()
+        if not path.is_file() or path.read_bytes() != data
+    ]
+    present = (path for part in _GENERATED for path in (folder / part).glob("[!.]*"))
+    return len(files), problems + [f"{x}: is not a generated file" for x in sorted(present) if x not in files]
+
+
+def record_problems(folder: Path, progress: Progress) -> tuple[int, list[str]]:
+    """How many records are valid, and what is wrong with the others or with the set.
+
+    A folder without any records, such as one that `write` has just made, has no such problems.
+    """
+    problems = []
+    ratios: dict[int, Fraction] = {}
+    paths = sorted((folder / "records").glob("[!.]*"))
+    for path in paths:
+        progress(f"checking {path.name}")
+        try:
+            record = load_certificate(path)
+            if record.model != LIMITED_DEPARTURE or path != file_in(path.parent, record.k):
+                raise ProofError(f"{path}: is misnamed, or a second record for k = {record.k}")
+            if record.ratio <= published.lower_bound(record.k) or "method" not in record.meta:
+                raise ProofError(f"{path}: a record must beat the paper and say how it was found")
+            require_below_upper(record.k, record.ratio)
+            ratios[record.k] = record.ratio
+        except (InputError, ProofError) as error:
+            problems.append(str(error))
+    for k in range(4, LAST_K + 1) if paths else ():
+        if k not in ratios:
+            problems.append(f"{folder / 'records'}: there is no valid record for k = {k}")
+        elif ratios[k] < ratios.get(k + 1, 0):
+            problems.append(f"{folder / 'records'}: k = {k} is weaker than k = {k + 1}")
+    return len(ratios), problems
