@@ -1,3 +1,38 @@
-"""Machine-checked lower bounds for online matching with recourse."""
+"""Machine-checked lower bounds for online matching with recourse.
+
+The public API is `__all__` here, in `stringgame.search` and in `stringgame.graphs`.
+"""
+
+from stringgame.certificates.certificate import Certificate, certify, load_certificate
+from stringgame.errors import IllegalMove, InputError, ProofError
+from stringgame.game.configuration import Configuration
+from stringgame.game.cuts import make_rule
+from stringgame.game.rules import Adversary, Rule
+from stringgame.game.strings import append, augment, make_string, merge, split
+from stringgame.ladder.recurrence import LadderCertificate, ladder_certificate
+from stringgame.paper.adversaries import paper_adversary
+from stringgame.rulefile import parse_rules
 
 __version__ = "0.1.0"
+
+__all__ = [
+    "Adversary",
+    "Certificate",
+    "Configuration",
+    "IllegalMove",
+    "InputError",
+    "LadderCertificate",
+    "ProofError",
+    "Rule",
+    "append",
+    "augment",
+    "certify",
+    "ladder_certificate",
+    "load_certificate",
+    "make_rule",
+    "make_string",
+    "merge",
+    "paper_adversary",
+    "parse_rules",
+    "split",
+]

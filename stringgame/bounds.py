@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from stringgame import published
-from stringgame.certify.certificate import check_file
+from stringgame.certificates.certificate import check_file
 from stringgame.errors import ProofError
 from stringgame.game.rules import LIMITED_DEPARTURE
 from stringgame.ladder.recurrence import ladder_certificate
@@ -36,11 +36,13 @@ def best_lower_bound(k: int) -> Bound:
 
 def require_below_upper(k: int, ratio: Fraction) -> None:
     if ratio > (upper := published.upper_bound(k)):
-        raise ProofError(f"the lower bound {ratio} for k = {k} exceeds the paper's upper bound {upper}")
+        raise ProofError(
+            f"the lower bound {ratio} for k = {k} exceeds the paper's upper bound {upper}"
+        )
 
 
 def l_greedy_guarantee(k: int, length: int) -> Fraction:
-    """What the paper's weights do prove for L-Greedy with L = `length`. See docs/upper-bounds.md."""
+    """What the paper's weights do prove for L-Greedy at L = `length`: docs/upper-bounds.md."""
     if k == 1 or length == 0:
         return Fraction(2)
     if k < 6 or length == 1:

@@ -1,11 +1,7 @@
 """The trusted kernel: decides whether a version 1 certificate proves its bound.
 
 It uses the standard library alone, shares no code with what makes certificates, and runs when
-copied out:
-
-    python checker.py FILE...
-
-Exit status: 0 if every file is valid, 1 for a wrong proof, 2 for unreadable input or usage.
+copied out: `python checker.py FILE...` exits with 0 (valid), 1 (wrong proof) or 2 (unreadable).
 `parse` reads the format and `prove` tests the seven conditions of docs/certificates.md.
 """
 
@@ -40,6 +36,10 @@ Key = TypeVar("Key")
 Types = tuple[int, ...]
 Cut = tuple[str, ...]  # types and brackets, one token each
 Rational = tuple[int, int]  # numerator and positive denominator, not always in lowest terms
+Table = dict[str, Rational]  # a number for each string: multiplicities, or a potential
+Rule = tuple[dict[Cut, Rational], Table]  # the cuts and the children
+Phase = tuple[dict[str, Rule], Table]  # the new rules and the potential
+After = tuple[Rational, Table]  # after(s) = a constant + the sum of m * potential(unblocked child)
 
 
 class Unreadable(ValueError):
@@ -71,23 +71,6 @@ class Verdict(NamedTuple):
         )
 
 
-class Rule(NamedTuple):
-    cuts: dict[Cut, Rational]
-    children: dict[str, Rational]
-
-
-class Phase(NamedTuple):
-    rules: dict[str, Rule]
-    potential: dict[str, Rational]
-
-
-class After(NamedTuple):
-    """after(s) = constant + the sum of m * potential(child) over the unblocked children."""
-
-    constant: Rational
-    children: dict[str, Rational]
-
-
 # Reading. A string is known by its text in the lesser direction, as in "0 1 2 3 0".
 
 
@@ -112,7 +95,7 @@ def integer(text: str) -> int:
     return int(text)
 
 
-def constant(text: str) -> None:
+def nan(text: str) -> None:
     raise Unreadable(f"not JSON: {text}")
 
 
@@ -124,9 +107,7 @@ def load(path: str | os.PathLike[str]) -> Any:
             data = (gzip.GzipFile(fileobj=file) if packed else file).read(MAX_BYTES + 1)
         if len(data) > MAX_BYTES:
             raise Unreadable(f"larger than the limit of {MAX_BYTES // 2**20} MiB unpacked")
-        value = json.loads(
-            data, object_pairs_hook=unique, parse_int=integer, parse_constant=constant
-        )
+        value = json.loads(data, object_pairs_hook=unique, parse_int=integer, parse_constant=nan)
     except (OSError, EOFError, zlib.error) as error:
         raise Unreadable(f"cannot read: {getattr(error, 'strerror', None) or error}") from None
     except (UnicodeDecodeError, json.JSONDecodeError) as error:
@@ -150,7 +131,7 @@ def expect(value: Any, kind: type, where: str) -> Any:
 
 
 def fields(value: Any, keys: str, where: str, optional: str | None = None) -> list[Any]:
-    for key in expect(value, dict, where).keys() ^ set(keys.split()):
+    for key in sorted(expect(value, dict, where).keys() ^ set(keys.split())):
         if key != optional:
             raise Unreadable(f"{where}: {'unknown' if key in value else 'missing'} key {key!a:.99}")
     return [value[key] for key in keys.split()]
@@ -197,17 +178,15 @@ def parse(listed: Any, k: int) -> tuple[list[Phase], dict[str, Types]]:
     def rule(value: Any) -> tuple[str, Rule]:
         text, cuts, children = fields(value, "string cuts children", "a rule")
         s = string(expect(text, str, "a rule's string"))
-        return s, Rule(
-            table(cuts, cut, f"cuts of {s:.200}", MAX_TERMS),
-            table(children, string, f"children of {s:.200}", MAX_TERMS),
-        )
+        cuts = table(cuts, cut, f"cuts of {s:.200}", MAX_TERMS)
+        return s, (cuts, table(children, string, f"children of {s:.200}", MAX_TERMS))
 
     phases = []
     for number, value in enumerate(expect(listed, list, "phases"), 1):
         try:
             rules, potential = fields(value, "rules potential", "the phase")
             rules = unique(map(rule, expect(rules, list, "rules")), "rules")
-            phases.append(Phase(rules, table(potential, string, "potential")))
+            phases.append((rules, table(potential, string, "potential")))
         except Unreadable as error:
             raise Unreadable(f"phase {number}: {error}") from None
     if not phases:
@@ -261,7 +240,8 @@ def kept(cut: Cut, augmented: Types, k: int, model: str) -> Counter[Types]:
     spans = list(zip(marks[::2], marks[1::2], strict=True))
     if any(a == b or run[a] % 2 == 0 or run[b - 1] % 2 == 0 for a, b in spans):
         raise Wrong(f"a bracket of cut {name} does not begin and end on odd types")
-    if model == "arrival" and any(k not in run[b - 1 : a + 1] for (_, b), (a, _) in pairwise(spans)):
+    gaps = (run[b - 1 : a + 1] for (_, b), (a, _) in pairwise(spans))
+    if model == "arrival" and any(k not in gap for gap in gaps):
         raise Wrong(f"cut {name} needs a departure: no type {k} separates two of its brackets")
     return Counter(tuple(min(run[a:b], run[a:b][::-1])) for a, b in spans)
 
@@ -282,15 +262,15 @@ def prove(model: str, k: int, c: Rational, phases: list[Phase], types: dict[str,
         zeros = [i for i, x in enumerate(t) if x == 0]
         return Counter(min(t[a + 1 : b], t[a + 1 : b][::-1]) for a, b in pairwise(zeros))
 
-    def legal(s: str, rule: Rule) -> After:
+    def legal(s: str, cuts: dict[Cut, Rational], children: Table) -> After:
         if s in blocked:
             raise Wrong(f"it contains {k}, so it is blocked and can have no rule")
-        for x in (*rule.cuts.values(), *rule.children.values()):
+        for x in (*cuts.values(), *children.values()):
             if x[0] <= 0:
                 raise Wrong(f"a share or multiplicity is {show(x)}, not > 0")
         shares = (0, 1)
         supply: dict[Types, Rational] = {}
-        for cut, (p, q) in rule.cuts.items():
+        for cut, (p, q) in cuts.items():
             shares = add(shares, p, q)
             for piece, n in supplies(cut, s).items():
                 supply[piece] = add(supply.get(piece, (0, 1)), n * p, q)
@@ -298,7 +278,7 @@ def prove(model: str, k: int, c: Rational, phases: list[Phase], types: dict[str,
             raise Wrong(f"the shares sum to {show(shares)}, not 1")
         demand: dict[Types, Rational] = {}
         rest = (-c[0] * (weight[s] + 1), c[1])
-        for child, (p, q) in rule.children.items():
+        for child, (p, q) in children.items():
             for piece, n in uses(child).items():
                 demand[piece] = add(demand.get(piece, (0, 1)), n * p, q)
             rest = add(rest, p * c[0] * weight[child], q * c[1])
@@ -308,14 +288,14 @@ def prove(model: str, k: int, c: Rational, phases: list[Phase], types: dict[str,
             if exceeds(used, have := supply.get(piece, (0, 1))):
                 name = " ".join(map(str, piece))
                 raise Wrong(f"piece [{name}] is short: used {show(used)} > kept {show(have)}")
-        return After(rest, {t: m for t, m in rule.children.items() if t not in blocked})
+        return rest, {t: m for t, m in children.items() if t not in blocked}
 
     def fail(condition: str, s: str, reason: object) -> Wrong:
         return Wrong(f"phase {number}, string {s}: {condition} fails: {reason}")
 
-    def monotone(condition: str, s: str, rule: After, phi: dict[str, Rational]) -> None:
-        after = rule.constant
-        for child, (p, q) in rule.children.items():
+    def monotone(condition: str, s: str, rule: After, phi: Table) -> None:
+        after, children = rule
+        for child, (p, q) in children.items():
             after = add(after, p * phi[child][0], q * phi[child][1])
         if exceeds(phi[s], after):
             raise fail(condition, s, f"potential {show(phi[s])} > after {show(after)}")
@@ -325,13 +305,13 @@ def prove(model: str, k: int, c: Rational, phases: list[Phase], types: dict[str,
         replaced = {s: rules[s] for s in new if s in rules}
         for s, rule in new.items():
             try:
-                rules[s] = legal(s, rule)
+                rules[s] = legal(s, *rule)
             except Wrong as reason:
                 raise fail("Legal", s, reason) from None
         if "0" not in rules:
             raise fail("Closed", "0", "it has no rule")
         for s in new:  # an inherited rule was closed before, and no rule ever goes away
-            for child in rules[s].children:
+            for child in rules[s][1]:
                 if child not in rules:
                     raise fail("Closed", s, f"its unblocked child {child} has no rule")
         for s in rules:
@@ -346,7 +326,7 @@ def prove(model: str, k: int, c: Rational, phases: list[Phase], types: dict[str,
         if number == 1 and phi["0"][0] < 0:
             raise fail("Start", "0", f"potential {show(phi['0'])} < 0")
     try:
-        TopologicalSorter({s: after.children for s, after in rules.items()}).prepare()
+        TopologicalSorter({s: children for s, (_, children) in rules.items()}).prepare()
     except CycleError as error:
         cycle = error.args[1][::-1]
         raise fail("End", cycle[0], "the rules have the cycle " + " -> ".join(cycle)) from None

@@ -1,7 +1,7 @@
 """One way in for every file that describes an adversary."""
 
 from stringgame import checker
-from stringgame.certify.certificate import Certificate, certify, from_document
+from stringgame.certificates.certificate import Certificate, certify, from_document
 from stringgame.errors import InputError, ProofError
 from stringgame.files import StrPath, read_text
 from stringgame.ladder import checker as ladder_checker
@@ -14,7 +14,9 @@ def load_any(path: StrPath) -> Certificate:
     try:
         document = checker.load(path)
     except checker.Unreadable as error:
-        if str(error).startswith("not JSON") and read_text(path, checker.MAX_BYTES).lstrip()[:1] not in ("{", "["):
+        if str(error).startswith("not JSON") and read_text(path, checker.MAX_BYTES).lstrip()[
+            :1
+        ] not in ("{", "["):
             return certify(read_rules(path))
         raise InputError(f"{path}: {error}") from None
     if not ladder_checker.is_ladder(document):

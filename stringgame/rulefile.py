@@ -41,7 +41,9 @@ def parse_rules(text: str, source: str = "rules") -> Adversary:
         with _at(source, number):
             line = " ".join(raw.partition("#")[0].translate(_PLAIN).lower().split())
             if re.search("[\udc80-\udcff]", line):
-                raise InputError("it has a character that is not UTF-8; save as UTF-8, or use -> and *")
+                raise InputError(
+                    "it has a character that is not UTF-8; save as UTF-8, or use -> and *"
+                )
             if phase := _PHASE.fullmatch(line):
                 if phase[1] and int(phase[1]) != len(written) + 1:
                     raise InputError(f"this is phase {len(written) + 1}, not phase {phase[1]}")
@@ -52,7 +54,9 @@ def parse_rules(text: str, source: str = "rules") -> Adversary:
             elif setting := _SETTING.fullmatch(line):
                 _set(settings, setting[1], setting[2].strip("\"'"))
             elif line:
-                raise InputError(f"expected `k = ...`, `phase` or `STRING -> ...`, not {raw.strip()[:60]!r}")
+                raise InputError(
+                    f"expected `k = ...`, `phase` or `STRING -> ...`, not {raw.strip()[:60]!r}"
+                )
     if "k" not in settings:
         raise InputError(f"{source}: it needs a line such as `k = 4`")
     if not any(written):
@@ -73,7 +77,9 @@ def _set(settings: dict[str, str], name: str, value: str) -> None:
         raise InputError(f"{name} is set twice")
     if name == "k":
         if not re.fullmatch("[0-9]{1,9}", value) or not 1 <= int(value) <= RULE_FILE_K:
-            raise InputError(f"k must be a whole number from 1 to {RULE_FILE_K}, not {value[:40]!r}")
+            raise InputError(
+                f"k must be a whole number from 1 to {RULE_FILE_K}, not {value[:40]!r}"
+            )
     elif name == "model":
         if (value := re.sub("[ _]", "-", value)) not in STRING_MODELS:
             raise InputError(f"the model must be {' or '.join(STRING_MODELS)}, not {value[:40]!r}")
@@ -97,7 +103,9 @@ def _string(text: str, k: int) -> String:
             )
         return make_string(map(int, words), k)
     if (other := _longer_reading(text, k)) is not None:
-        raise InputError(f"{text[:60]} is ambiguous: write types from 10 up apart, as in {spell(other)}")
+        raise InputError(
+            f"{text[:60]} is ambiguous: write types from 10 up apart, as in {spell(other)}"
+        )
     return make_string(map(int, text), k)
 
 
@@ -132,7 +140,9 @@ def _children(text: str, k: int) -> dict[String, Fraction]:
     return children
 
 
-def _adversary(k: int, model: str, written: list[list[tuple[int, str, str]]], source: str) -> Adversary:
+def _adversary(
+    k: int, model: str, written: list[list[tuple[int, str, str]]], source: str
+) -> Adversary:
     table: dict[String, Rule] = {}
     lines: dict[String, int] = {}
     phases = []
@@ -141,7 +151,9 @@ def _adversary(k: int, model: str, written: list[list[tuple[int, str, str]]], so
         for number, left, right in phase:
             with _at(source, number):
                 if (s := _string(left, k)) in rules:
-                    raise InputError(f"{label(s, k)} has a rule in this phase already, on line {lines[s]}")
+                    raise InputError(
+                        f"{label(s, k)} has a rule in this phase already, on line {lines[s]}"
+                    )
                 rules[s], lines[s] = make_rule(s, _children(right, k), k, model), number
         table |= rules
         if START not in table:

@@ -15,14 +15,25 @@ from stringgame import __version__
 from stringgame.errors import InputError, ProofError
 from stringgame.text import printable
 
-COMMANDS = ("verify", "check", "search", "ladder", "evaluate", "explain", "table", "duel", "run", "regenerate")
+COMMANDS = (
+    "verify",
+    "check",
+    "search",
+    "ladder",
+    "evaluate",
+    "explain",
+    "table",
+    "duel",
+    "run",
+    "regenerate",
+)
 
 _EPILOG = """examples:
   stringgame verify --k 4
   stringgame search --k 6 --time 60 --out k6.json
   stringgame check k6.json
 
-exit status: 0 on success, 1 for a wrong proof or an illegal move, 2 for unreadable input or usage"""
+exit status: 0 on success, 1 for a wrong proof or an illegal move, 2 for bad input or usage"""
 
 
 def _parser() -> argparse.ArgumentParser:

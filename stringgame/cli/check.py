@@ -17,7 +17,9 @@ from stringgame.text import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE", help="version 1 or compact ladder certificates")
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="version 1 or compact ladder certificates"
+    )
     options.add_json(parser)
 
 

@@ -25,10 +25,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("certificate", type=Path, metavar="CERTIFICATE", help="a certificate or a rule file")
     players.configure(parser)
-    add("--epsilon", type=options.positive(1), default=Fraction(1, 100), help="how far below the ratio the game ends (default: 1/100)")
-    add("--additive", type=options.integer(0, 10**9), metavar="D", help="demand OPT > (ratio - epsilon) ALG + D")
+    add(
+        "--epsilon",
+        type=options.positive(1),
+        default=Fraction(1, 100),
+        help="how far below the ratio the game ends (default: 1/100)",
+    )
+    add(
+        "--additive",
+        type=options.integer(0, 10**9),
+        metavar="D",
+        help="demand OPT > (ratio - epsilon) ALG + D",
+    )
     add("--trace", type=Path, metavar="FILE", help="save the requests, for `stringgame run`")
-    add("--max-edges", type=options.integer(1, 10**9), default=DUEL_EDGES, metavar="N", help="where a long game is given up (default: %(default)s)")
+    add(
+        "--max-edges",
+        type=options.integer(1, 10**9),
+        default=DUEL_EDGES,
+        metavar="N",
+        help="where a long game is given up (default: %(default)s)",
+    )
 
 
 def run(args: argparse.Namespace) -> int:

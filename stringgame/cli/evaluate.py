@@ -20,8 +20,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from stringgame.certify.certificate import certify
-    from stringgame.certify.potentials import bottleneck
+    from stringgame.certificates.certificate import certify
+    from stringgame.certificates.potentials import bottleneck
     from stringgame.report.bottleneck import bottleneck_lines, bottleneck_report
     from stringgame.rulefile import read_rules
 

@@ -15,15 +15,32 @@ from stringgame.cli import options
 from stringgame.errors import InputError
 from stringgame.files import require_writable, write_atomically
 
-_FORMATS = {"text": ".txt", "rules": ".rules", "dot": ".dot", "svg": ".svg", "html": ".html", "latex": ".tex"}
+_FORMATS = {
+    "text": ".txt",
+    "rules": ".rules",
+    "dot": ".dot",
+    "svg": ".svg",
+    "html": ".html",
+    "latex": ".tex",
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("certificate", type=Path, metavar="CERTIFICATE", help="a certificate or a rule file")
     add("--format", choices=_FORMATS, help="(default: by the name of --out, or text)")
-    add("--phase", type=options.integer(1, 10**6), metavar="N", help="show this phase alone (default: up to the first 10)")
-    add("--max-rules", type=options.integer(1, 10**6), metavar="N", help="shown for each phase, changed ones first (default: 30)")
+    add(
+        "--phase",
+        type=options.integer(1, 10**6),
+        metavar="N",
+        help="show this phase alone (default: up to the first 10)",
+    )
+    add(
+        "--max-rules",
+        type=options.integer(1, 10**6),
+        metavar="N",
+        help="shown for each phase, changed ones first (default: 30)",
+    )
     add("--out", type=Path, metavar="FILE", help="(default: standard output)")
 
 

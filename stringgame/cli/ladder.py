@@ -24,7 +24,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--k", type=options.integer(4, MAX_K), required=True, help=f"the budget, from 4 to {MAX_K}")
     add("--out", type=Path, metavar="FILE", help="write the certificate")
-    add("--expand", action="store_true", help=f"make a version 1 certificate instead (k <= {EXPAND_K})")
+    add(
+        "--expand",
+        action="store_true",
+        help=f"make a version 1 certificate instead (k <= {EXPAND_K})",
+    )
     options.add_json(parser)
 
 
@@ -57,12 +61,23 @@ def run(args: argparse.Namespace) -> int:
         print_json(report)
         return 0
     places = max(6, len(str(k)) + 2)
-    print(f"k = {k}, {LIMITED_DEPARTURE}: ratio >= {compact.ratio} ({round_down(compact.ratio, places)}), checked")
-    print(f"  paper   {round_down(paper, places)}, with upper bound {round_up(upper, places)}")
+    print(
+        f"k = {k}, {LIMITED_DEPARTURE}: ratio >= {compact.ratio}"
+        f" ({round_down(compact.ratio, places)}), checked"
+    )
+    print(
+        f"  paper   {round_down(paper, places)}, and claims the upper bound"
+        f" {round_up(upper, places)}"
+    )
     through = f" for k + 1 = {k + 1}" * (k % 2)
-    print(f"  proof   {count(len(compact.worths), 'generation')} of the recurrence{through}, rounded down")
+    print(
+        f"  proof   {count(len(compact.worths), 'generation')} of the recurrence{through},"
+        " rounded down"
+    )
     if expanded:
-        print(f"          and a version 1 certificate with {count(len(expanded.potentials), 'phase')}")
+        print(
+            f"          and a version 1 certificate with {count(len(expanded.potentials), 'phase')}"
+        )
     if args.out:
         print(f"  file    {args.out}")
     return 0

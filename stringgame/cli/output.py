@@ -13,7 +13,7 @@ from stringgame.rationals import lower_bound_text, round_up
 from stringgame.text import count, printable
 
 if TYPE_CHECKING:
-    from stringgame.certify.certificate import Certificate
+    from stringgame.certificates.certificate import Certificate
 
 
 def print_json(value: Any) -> None:
@@ -39,8 +39,14 @@ def certificate_report(certificate: "Certificate") -> dict[str, Any]:
 
 
 def print_certificate(report: dict[str, Any]) -> None:
-    print(f"k = {report['k']}, {report['model']}: ratio >= {lower_bound_text(report['ratio'])}, checked")
-    print(f"  paper   {lower_bound_text(report['paper'])}, and claims the upper bound {round_up(report['paper_upper'])}")
+    print(
+        f"k = {report['k']}, {report['model']}: ratio >= {lower_bound_text(report['ratio'])},"
+        " checked"
+    )
+    print(
+        f"  paper   {lower_bound_text(report['paper'])}, and claims the upper bound"
+        f" {round_up(report['paper_upper'])}"
+    )
     print(f"  proof   {count(report['phases'], 'phase')}, {count(report['rules'], 'rule')}")
 
 

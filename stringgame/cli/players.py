@@ -22,8 +22,15 @@ BUILT_IN = ("greedy", "l-greedy", "amp", "lazy", "erratic")
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--algorithm", required=True, metavar="NAME", help=f"{', '.join(BUILT_IN)}, or module:Class")
-    add("--length", type=options.integer(0, GRAPH_K), metavar="L", help="for l-greedy (default: the paper's)")
+    add(
+        "--algorithm", required=True, metavar="NAME", help=f"{', '.join(BUILT_IN)}, or module:Class"
+    )
+    add(
+        "--length",
+        type=options.integer(0, GRAPH_K),
+        metavar="L",
+        help="for l-greedy (default: the paper's)",
+    )
     add("--growth", type=options.positive(100), metavar="R", help="for amp (default: the paper's)")
     options.add_seed(parser)
     options.add_json(parser)
@@ -99,6 +106,9 @@ def outcome_report(outcome: "Outcome") -> dict[str, Any]:
 
 def print_outcome(outcome: "Outcome") -> None:
     worst = outcome.worst_ratio
-    print(f"  final   OPT = {outcome.opt}, ALG = {outcome.alg} after {count(outcome.requests, 'request')}")
+    print(
+        f"  final   OPT = {outcome.opt}, ALG = {outcome.alg} after"
+        f" {count(outcome.requests, 'request')}"
+    )
     print(f"  worst   {'infinite' if worst is None else lower_bound_text(worst)}")
     print(f"  flips   {outcome.flips:,} in all, at most {outcome.most_flips} on one edge")

@@ -16,7 +16,9 @@ from stringgame.text import count
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--dir", type=Path, default=Path("proofs"), help="(default: proofs)")
-    parser.add_argument("--check", action="store_true", help="write nothing; fail on any difference or bad record")
+    parser.add_argument(
+        "--check", action="store_true", help="write nothing; fail on any difference or bad record"
+    )
     options.add_json(parser)
 
 

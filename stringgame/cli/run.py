@@ -23,8 +23,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--k", type=options.integer(1, GRAPH_K), help="the budget (default: the trace's)")
     players.configure(parser)
     add("--model", choices=MODELS, help="(default: the trace's, or arrival)")
-    add("--target", type=options.positive(100), default=Fraction(3, 2), metavar="RATIO", help="what lazy and erratic keep below (default: 3/2)")
-    add("--header", action=argparse.BooleanOptionalAction, help="whether the first row names the columns (default: detected)")
+    add(
+        "--target",
+        type=options.positive(100),
+        default=Fraction(3, 2),
+        metavar="RATIO",
+        help="what lazy and erratic keep below (default: 3/2)",
+    )
+    add(
+        "--header",
+        action=argparse.BooleanOptionalAction,
+        help="whether the first row names the columns (default: detected)",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
@@ -49,7 +59,9 @@ def run(args: argparse.Namespace) -> int:
     print(f"k = {k}, {model}: {args.algorithm}")
     players.print_outcome(referee.outcome)
     notes = [f"the header {printable(', '.join(found.header))[:60]}"] if found.header else []
-    notes += [count(n, noun) for n, noun in ((found.loops, "loop"), (found.repeats, "repeated edge")) if n]
+    notes += [
+        count(n, noun) for n, noun in ((found.loops, "loop"), (found.repeats, "repeated edge")) if n
+    ]
     if notes:
         print(f"  skipped {'; '.join(notes)}")
     return 0

@@ -20,7 +20,7 @@ from stringgame.rationals import lower_bound_text, round_down, round_up
 from stringgame.records import file_in
 
 if TYPE_CHECKING:
-    from stringgame.certify.certificate import Certificate
+    from stringgame.certificates.certificate import Certificate
     from stringgame.search import SearchResult
 
 _ENDINGS = {
@@ -33,15 +33,47 @@ _ENDINGS = {
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--k", type=options.k_range(1, SEARCH_K), required=True, help="a budget, or a range FIRST..LAST")
+    add(
+        "--k",
+        type=options.k_range(1, SEARCH_K),
+        required=True,
+        help="a budget, or a range FIRST..LAST",
+    )
     add("--model", choices=STRING_MODELS, default=LIMITED_DEPARTURE, help="(default: %(default)s)")
-    add("--time", type=options.positive(SEARCH_SECONDS), default=60, metavar="SECONDS", help="for each k (default: 60)")
-    add("--out", type=Path, metavar="FILE", help="the certificate, or a folder for a range (default: MODEL-kKK.json)")
-    add("--from", dest="start", type=Path, metavar="FILE", help="continue from a certificate or a rule file")
+    add(
+        "--time",
+        type=options.positive(SEARCH_SECONDS),
+        default=60,
+        metavar="SECONDS",
+        help="for each k (default: 60)",
+    )
+    add(
+        "--out",
+        type=Path,
+        metavar="FILE",
+        help="the certificate, or a folder for a range (default: MODEL-kKK.json)",
+    )
+    add(
+        "--from",
+        dest="start",
+        type=Path,
+        metavar="FILE",
+        help="continue from a certificate or a rule file",
+    )
     add("--target", type=options.positive(3), metavar="RATIO", help="stop on reaching this ratio")
-    add("--max-weight", type=options.integer(1, SEARCH_WEIGHT), metavar="W", help="use no string heavier than this")
+    add(
+        "--max-weight",
+        type=options.integer(1, SEARCH_WEIGHT),
+        metavar="W",
+        help="use no string heavier than this",
+    )
     add("--no-pooling", action="store_true", help="allow whole multiplicities only")
-    add("--workers", type=options.integer(1, SEARCH_WORKERS), metavar="N", help="(default: one a core)")
+    add(
+        "--workers",
+        type=options.integer(1, SEARCH_WORKERS),
+        metavar="N",
+        help="(default: one a core)",
+    )
     add("--scheduler", metavar="ADDRESS", help="run the work on a Dask cluster")
     options.add_seed(parser)
     options.add_json(parser)
@@ -127,7 +159,10 @@ def _report(result: "SearchResult", ending: str, path: Path) -> dict[str, Any]:
 
 def _print(report: dict[str, Any]) -> None:
     print_certificate(report)
-    print(f"  search  {report['seconds']} s, {report['candidates']:,} candidates: {_ENDINGS[report['ending']]}")
+    print(
+        f"  search  {report['seconds']} s, {report['candidates']:,} candidates:"
+        f" {_ENDINGS[report['ending']]}"
+    )
     if report["saved"] is None:
         print("  file    nothing was saved")
     elif report["saved"] > report["ratio"]:

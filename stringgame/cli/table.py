@@ -19,8 +19,18 @@ from stringgame.limits import TABLE_WORK
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--k", type=options.k_range(1, MAX_K), default=range(4, 23), help="a budget, or a range FIRST..LAST (default: 4..22)")
-    add("--format", choices=("text", "csv", "json", "markdown", "latex"), default="text", help="(default: text)")
+    add(
+        "--k",
+        type=options.k_range(1, MAX_K),
+        default=range(4, 23),
+        help="a budget, or a range FIRST..LAST (default: 4..22)",
+    )
+    add(
+        "--format",
+        choices=("text", "csv", "json", "markdown", "latex"),
+        default="text",
+        help="(default: text)",
+    )
     add("--plot", type=Path, metavar="FILE", help="also draw the bounds, as .svg, .png or .pdf")
     options.add_json(parser)
 

@@ -8,7 +8,6 @@ examples:
 """
 
 import argparse
-import textwrap
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import Any
@@ -32,27 +31,40 @@ def configure(parser: argparse.ArgumentParser) -> None:
     what = parser.add_mutually_exclusive_group(required=True).add_argument
     what("--k", type=options.integer(1, PAPER_K), help="the lower bounds for this budget")
     what("--all-k", action="store_true", help="the proofs with k as a symbol")
-    what("--upper", action="store_true", help="the upper bounds, tight instances and printed figures")
-    what("--graphs", action="store_true", help="the arrival adversaries for k <= 5 against every matching")
+    what(
+        "--upper", action="store_true", help="the upper bounds, tight instances and printed figures"
+    )
+    what(
+        "--graphs",
+        action="store_true",
+        help="the arrival adversaries for k <= 5 against every matching",
+    )
     add = parser.add_argument_group("with --k").add_argument
     add("--model", choices=MODELS, help="(default: all three)")
-    add("--epsilon", type=options.positive(3), help="the paper's epsilon, for the search (default: 1/10)")
-    add("--max-states", type=options.integer(10, 10**8), metavar="N", help="where the search gives up (default: 100000)")
+    add(
+        "--epsilon",
+        type=options.positive(3),
+        help="the paper's epsilon, for the search (default: 1/10)",
+    )
+    add(
+        "--max-states",
+        type=options.integer(10, 10**8),
+        metavar="N",
+        help="where the search gives up (default: 100000)",
+    )
     options.add_json(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     if args.k is None and (args.model or args.epsilon or args.max_states):
         raise InputError("--model, --epsilon and --max-states go with --k")
-    work, lines = (
-        (_one_k, _one_k_lines)
-        if args.k
-        else (_all_k, _all_k_lines)
-        if args.all_k
-        else (_upper, _upper_lines)
-        if args.upper
-        else (_graphs, _graphs_lines)
-    )
+    modes = {
+        "k": (_one_k, _one_k_lines),
+        "all_k": (_all_k, _all_k_lines),
+        "upper": (_upper, _upper_lines),
+        "graphs": (_graphs, _graphs_lines),
+    }
+    work, lines = next(mode for flag, mode in modes.items() if getattr(args, flag))
     with progress() as show:
         report = {"verified": True, **work(args, show)}  # a check that fails raises
     if args.json:
@@ -68,7 +80,10 @@ def _one_k(args: argparse.Namespace, show: Show) -> Report:
 
     k, models = args.k, [args.model] if args.model else MODELS
     epsilon, limit = args.epsilon or Fraction(1, 10), args.max_states or 100_000
-    report: Report = {"k": k, "bounds": [verify_bound(k, model, epsilon, limit, show) for model in models]}
+    report: Report = {
+        "k": k,
+        "bounds": [verify_bound(k, model, epsilon, limit, show) for model in models],
+    }
     if LIMITED_DEPARTURE in models:
         show("checking the best known bound")
         best = best_lower_bound(k)
@@ -81,7 +96,7 @@ def _one_k(args: argparse.Namespace, show: Show) -> Report:
 
 def _one_k_lines(report: Report) -> Iterator[str]:
     k = report["k"]
-    yield f"Lower bounds of Angelopoulos, Dürr and Jin for k = {k}, on deterministic algorithms"
+    yield f"Deterministic lower bounds of Angelopoulos, Dürr and Jin for k = {k}"
     for bound in report["bounds"]:
         yield ""
         yield f"{bound['model']}: ratio >= {lower_bound_text(bound['ratio'])}, verified"
@@ -93,7 +108,7 @@ def _one_k_lines(report: Report) -> Iterator[str]:
         whose = f"{ours}: machine-checked in this run, not peer reviewed" if ours else "the paper's"
         yield f"  certificate  {whose}"
         upper, repaired = report["paper_upper"], report["repaired_upper"]
-        caveat = f", but only {round_up(repaired)} survives `verify --upper`" * (repaired > upper)
+        caveat = f"; {round_up(repaired)} stands (see --upper)" * (repaired > upper)
         yield f"  upper bound  the paper claims {round_up(upper)}{caveat}"
         yield report["assumption"]
 
@@ -106,20 +121,28 @@ def _evidence(bound: Report, k: int) -> Iterator[tuple[str, str]]:
     if (stated := bound["stated_for_k"]) != k:
         arrival = published.lower_bound(k, ARRIVAL)
         yield "from", f"the adversary for k + 1 = {stated}; the arrival bound gives only {arrival}"
-    size = f"{count(bound['certificate']['rules'], 'rule')} in {count(bound['certificate']['phases'], 'phase')}"
-    yield "certificate", f"derived from {size}, checked, equal to the paper's formula"
+    derived = bound["certificate"]
+    size = f"{count(derived['rules'], 'rule')} in {count(derived['phases'], 'phase')}"
+    yield "certificate", f"derived from {size}; checked; matches the paper"
     search = bound["search"]
     seen = count(search["configurations"], "configuration")
+    extent = "exhaustive" if search["exhaustive"] else "cut short, so not a proof"
+    yield "search", f"{extent}: the invariants hold in {seen}"
     if search["target"] != bound["ratio"]:
-        seen += f" at eps = {search['epsilon']}, none below {round_down(search['target'], 4)}"
-    if search["exhaustive"]:
-        yield "search", f"exhaustive, invariants hold in {seen}"
-    else:
-        yield "search", f"cut short, not a proof: {seen}"
-    line = textwrap.shorten(search["summary"], 38, placeholder=" ...")
+        yield (
+            "",
+            f"at eps = {search['epsilon']}, none of them has a ratio below"
+            f" {round_down(search['target'])}",
+        )
+    line = search["summary"]
+    line = line if len(line) <= 36 else line[:32].rpartition(", ")[0] + ", ..."
     best = "best line" if search["exhaustive"] else "best so far"
     yield "", f"{best}: stop at {search['opt']}/{search['alg']} after {line}"
-    yield "symbolic", f"{bound['symbolic']['obligations']} obligations proved, for unbounded counts and every eps > 0"
+    yield (
+        "symbolic",
+        f"{bound['symbolic']['obligations']} obligations proved, for unbounded counts and"
+        " every eps > 0",
+    )
 
 
 def _theorems(show: Show, upper_only: bool) -> list[Report]:
@@ -175,7 +198,10 @@ def _upper_lines(report: Report) -> Iterator[str]:
     yield "REFUTED by runs on real graphs (l-greedy by arrivals alone; see docs/upper-bounds.md)"
     for x in report["counterexamples"]:
         ratio = round_down(Fraction(x["opt"], x["alg"]), 4)
-        yield f"  {x['instance']}, k = {x['k']}: {x['opt']}/{x['alg']} ({ratio}) exceeds the claimed {round_up(x['paper'], 4)}"
+        yield (
+            f"  {x['instance']}, k = {x['k']}: {x['opt']}/{x['alg']} ({ratio}) exceeds the"
+            f" claimed {round_up(x['paper'], 4)}"
+        )
     statuses = [x["status"] for x in report["printed_figures"]]
     yield (
         f"Printed figures: {statuses.count('rounded')} are rounded, {statuses.count('truncated')}"
@@ -193,4 +219,7 @@ def _graphs(args: argparse.Namespace, show: Show) -> Report:
 def _graphs_lines(report: Report) -> Iterator[str]:
     yield "The paper's arrival adversaries on real graphs, against moves to any matching"
     for x in report["graphs"]:
-        yield f"  k = {x['k']}: no algorithm stays below {x['bound']} ({count(x['positions'], 'position')})"
+        yield (
+            f"  k = {x['k']}: no algorithm stays below {x['bound']}"
+            f" ({count(x['positions'], 'position')})"
+        )

@@ -66,7 +66,7 @@ def _single_cut(
     stack: list[tuple[int, tuple[int, ...], Cut]] = [
         (0, tuple(-(-needed[piece] // 1) for piece in places), ())
     ]
-    seen = set()
+    seen: set[tuple[int, tuple[int, ...]]] = set()
     while stack and len(seen) < _SINGLE_CUT_STATES:
         free, left, cut = stack.pop()
         if not any(left):

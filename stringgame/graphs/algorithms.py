@@ -61,7 +61,10 @@ class Amp:
         self._stale.update((x, None) for edge in request.departures for x in edge)
         while self._thresholds[-1] <= view.opt:
             top, bottom = self._power
-            self._power = top, bottom = top * self.growth.numerator, bottom * self.growth.denominator
+            self._power = top, bottom = (
+                top * self.growth.numerator,
+                bottom * self.growth.denominator,
+            )
             self._thresholds.append(-(-top // bottom))
         level = bisect_right(self._thresholds, view.opt)
         rose = level > self._level

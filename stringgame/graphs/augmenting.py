@@ -1,7 +1,7 @@
 """Algorithms that can use any unblocked augmenting path: Greedy, Lazy and Erratic."""
 
 import random
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from fractions import Fraction
 from itertools import pairwise
 
@@ -102,17 +102,19 @@ class Erratic(Lazy):
     def __init__(self, k: int, target: Fraction, additive: int = 0, seed: int = 0) -> None:
         super().__init__(k, target, additive)
         self._random = random.Random(seed)
+        self._recent: deque[Vertex] = deque(maxlen=16)
 
     def _extra(self, view: View, request: Request, flips: list[Edge], alg: int) -> list[Edge]:
+        busy = [x for edge in flips for x in edge]
+        self._recent += (*request.arrival, *busy)
         if self._random.random() > 0.1:
             return []
-        u, v = request.arrival[:: self._random.choice((1, -1))]
-        w = view.mate(v)
-        if w is None or any(x in (u, v, w) for edge in flips for x in edge):
+        v = self._random.choice(self._recent)
+        if (w := view.mate(v)) is None or v in busy or view.flips(v, w) >= self.budget:
             return []
-        if view.flips(v, w) >= self.budget:
-            return []
-        self._leads.update({u: None, v: None, w: None})
-        if view.mate(u) is None and self._random.random() < 0.7:
-            return [(v, w), (u, v)]
+        self._leads.update({v: None, w: None})
+        for u in view.neighbours(v):
+            if view.mate(u) is None and u not in busy and view.flips(u, v) < self.budget:
+                self._leads[u] = None
+                return [(v, w), (u, v)]
         return [(v, w)] if self._enough(view.opt, alg - 1) else []

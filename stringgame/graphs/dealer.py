@@ -12,8 +12,8 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from stringgame.certify.certificate import Certificate
-from stringgame.certify.pools import greatest_debt, uses_pool
+from stringgame.certificates.certificate import Certificate
+from stringgame.certificates.pools import greatest_debt, uses_pool
 from stringgame.game.rules import ARRIVAL, Cut, Rule
 from stringgame.game.strings import START, Piece, String, canonical, pieces
 from stringgame.graphs.referee import Request
@@ -32,7 +32,7 @@ class _Script:
         self.departs = certificate.model != ARRIVAL
         self.tables = list(certificate.adversary.tables())
         worths = certificate.worths()
-        # A phase is safe once Σ h + (ε - c)·T exceeds its margin: what pooling and the star may cost.
+        # A phase is safe once Σ h + (ε - c)·T exceeds what the pools and the star may cost.
         margins = [
             additive + c * self.departs + greatest_debt(table, h, certificate.model)
             for table, h in zip(self.tables, worths, strict=True)
@@ -43,7 +43,11 @@ class _Script:
         self.margins = [int(x * self.scale) for x in margins]
         self.worths = {s: [int(h.get(s, 0) * self.scale) for h in worths] for s in worths[-1]}
         self.blocked = [self.scale] * len(worths)
-        self.pooled = {id(rule): uses_pool(rule, certificate.model) for table in self.tables for rule in table.values()}
+        self.pooled = {
+            id(rule): uses_pool(rule, certificate.model)
+            for table in self.tables
+            for rule in table.values()
+        }
 
     def __deepcopy__(self, memo: Any) -> "_Script":
         return self
@@ -98,13 +102,17 @@ class Dealer:
         for v in path:
             del self._open[v]
         rule = script.tables[self.phase][s]
-        self._balance = [x - h + script.gain for x, h in zip(self._balance, script.worths[s], strict=True)]
+        self._balance = [
+            x - h + script.gain for x, h in zip(self._balance, script.worths[s], strict=True)
+        ]
         pooled = script.pooled[id(rule)]
         stock = self._pool if pooled else {}
         beside = set()
         for a, b in self._cut(rule):
             piece, part = tuple(t + 1 for t in s[a:b]), path[a : b + 1]
-            stock.setdefault(canonical(piece), []).append(part if piece == canonical(piece) else part[::-1])
+            stock.setdefault(canonical(piece), []).append(
+                part if piece == canonical(piece) else part[::-1]
+            )
             beside |= {a - 1, b}
         edges = [(path[i], path[i + 1]) for i in sorted(beside) if 0 <= i < len(s)]
         if not script.departs:
@@ -155,5 +163,7 @@ class Dealer:
         if worths is not None:
             path = [v for part in parts for v in part]
             self._open.update(dict.fromkeys(path, (s, path)))
-        self._balance = [x + h for x, h in zip(self._balance, worths or self._script.blocked, strict=True)]
+        self._balance = [
+            x + h for x, h in zip(self._balance, worths or self._script.blocked, strict=True)
+        ]
         return True

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-from stringgame.certify.certificate import Certificate
+from stringgame.certificates.certificate import Certificate
 from stringgame.errors import InputError, ProofError
 from stringgame.graphs.dealer import Dealer
 from stringgame.graphs.referee import Algorithm, Outcome, Referee, Request
@@ -34,7 +34,9 @@ def duel(
     completed: tuple[int, ...] = ()
     for _ in range(max_edges):
         if (request := dealer.request(completed)) is None:
-            raise ProofError(f"the adversary ran out of moves at OPT = {view.opt}, ALG = {view.alg}")
+            raise ProofError(
+                f"the adversary ran out of moves at OPT = {view.opt}, ALG = {view.alg}"
+            )
         if on_request:
             on_request(request)
         flips = referee.serve(request)

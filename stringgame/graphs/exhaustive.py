@@ -5,7 +5,7 @@ from fractions import Fraction
 from operator import le
 from typing import NamedTuple
 
-from stringgame.certify.certificate import Certificate
+from stringgame.certificates.certificate import Certificate
 from stringgame.errors import InputError
 from stringgame.game.rules import ARRIVAL
 from stringgame.graphs.dealer import Dealer

@@ -81,7 +81,9 @@ def l_greedy_counterexample(k: int, length: int, generations: int = 3) -> list[R
     for _ in range(generations):
         young: list[Path] = []
         while len(spare) >= length - 1:
-            cores.append(build.merge([spare.pop(len(spare) * i // length) for i in range(length - 1)]))
+            cores.append(
+                build.merge([spare.pop(len(spare) * i // length) for i in range(length - 1)])
+            )
             young += build.age(cores[-1], k // 2 - 1)
         spare += young
     for core in cores:

@@ -120,7 +120,7 @@ class MaximumMatching:
                 x, y = y, x
 
         def shrink(x: Vertex, y: Vertex, top: Vertex) -> list[Vertex]:
-            inside = []
+            inside: list[Vertex] = []
             while find(x) != top:
                 parent[x], y = y, mate[x]
                 if y not in base:
@@ -140,7 +140,7 @@ class MaximumMatching:
                 elif w not in parent and w != banned:
                     parent[w] = v
                     if w not in mate:
-                        path = []
+                        path: list[Vertex] = []
                         while w is not None:
                             path += (w, parent[w])
                             w = mate.get(parent[w])

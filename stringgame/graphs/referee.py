@@ -20,7 +20,9 @@ class Request(NamedTuple):
 class View:
     """What an algorithm may read: the graph, its own matching and one maximum matching."""
 
-    def __init__(self, k: int, model: str, mate: dict[Vertex, Vertex], best: MaximumMatching) -> None:
+    def __init__(
+        self, k: int, model: str, mate: dict[Vertex, Vertex], best: MaximumMatching
+    ) -> None:
         self.k, self.model = k, model
         self._mate, self._best = mate, best
 

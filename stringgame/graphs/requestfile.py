@@ -16,8 +16,17 @@ from stringgame.graphs.referee import Request
 from stringgame.limits import GRAPH_K, REQUEST_FILE_BYTES
 
 _FORMAT = "stringgame-trace"
-_COLUMNS = (("source", "target"), ("from", "to"), ("src", "dst"), ("tail", "head"), ("u", "v"), ("start", "end"))
-_GENERIC = re.compile(r"(node|vertex|v|id|end|endpoint)[ _]?[12ab]|(source|target|from|to)[ _]?(node)?(id)?")
+_COLUMNS = (
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("tail", "head"),
+    ("u", "v"),
+    ("start", "end"),
+)
+_GENERIC = re.compile(
+    r"(node|vertex|v|id|end|endpoint)[ _]?[12ab]|(source|target|from|to)[ _]?(node)?(id)?"
+)
 _NUMBER = re.compile(r"[-+]?([0-9]+[.,]?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 Row = tuple[int, list[str]]  # a line's number and its cells
@@ -45,7 +54,9 @@ def trace_text(k: int, model: str, lines: Iterable[str]) -> str:
 def read_requests(path: StrPath, header: bool | None = None) -> RequestFile:
     """`header` says whether an edge list starts with one; by default that is detected."""
     numbered = enumerate(read_text(path, REQUEST_FILE_BYTES).split("\n"), 1)
-    lines = [(n, line) for n, line in numbered if line.strip() and not re.match(r'\s*"?(#|%|//)', line)]
+    lines = [
+        (n, line) for n, line in numbered if line.strip() and not re.match(r'\s*"?(#|%|//)', line)
+    ]
     try:
         if lines and lines[0][1].lstrip().startswith("{"):
             return _trace(lines)
@@ -58,7 +69,9 @@ def _json(number: int, line: str) -> Any:
     try:
         return json.loads(line)
     except (ValueError, RecursionError) as error:
-        raise InputError(f"line {number}: not a line of a trace: {getattr(error, 'msg', 'too large')}") from None
+        raise InputError(
+            f"line {number}: not a line of a trace: {getattr(error, 'msg', 'too large')}"
+        ) from None
 
 
 def _trace(lines: list[tuple[int, str]]) -> RequestFile:
@@ -72,7 +85,11 @@ def _trace(lines: list[tuple[int, str]]) -> RequestFile:
         raise InputError(f"line {lines[0][0]}: a trace needs a k from 1 to {GRAPH_K} and a model")
 
     def edge(value: Any) -> Edge:
-        if type(value) is not list or len(value) != 2 or any(type(v) not in (int, str) for v in value):
+        if (
+            type(value) is not list
+            or len(value) != 2
+            or any(type(v) not in (int, str) for v in value)
+        ):
             raise InputError(f"line {number}: a request is [u, v] or [u, v, [[a, b], ...]]")
         return value[0], value[1]
 
@@ -92,7 +109,9 @@ def _rows(lines: list[tuple[int, str]]) -> list[Row]:
         separator, lines = declared[1], lines[1:]
     else:
         bare = [re.sub(r'"[^"]*"|\{.*|\s#.*', "_", line.strip()) for _, line in lines[:200]]
-        separator = next((x for x in "\t;|," if 2 * sum(x in line for line in bare) > len(bare)), " ")
+        separator = next(
+            (x for x in "\t;|," if 2 * sum(x in line for line in bare) > len(bare)), " "
+        )
     rows = []
     for number, line in lines:
         if '"' not in line:
@@ -123,7 +142,11 @@ def _is_header(rows: list[Row]) -> bool:
     """A first row of words that never come again, if they name columns or all else is numbers."""
     first = rows[0][1]
     names = [name.lower() for name in first]
-    if any(a in names and b in names for a, b in _COLUMNS) or all(map(_GENERIC.fullmatch, names[:2])):
+    if len(first) > 2 and not first[0]:  # a table whose first column numbers the rows
+        return True
+    if any(a in names and b in names for a, b in _COLUMNS) or all(
+        map(_GENERIC.fullmatch, names[:2])
+    ):
         return not any(set(cells[:2]) & set(first[:2]) and cells != first for _, cells in rows[1:])
     numeric = [all(map(_NUMBER.fullmatch, cells[:2])) for _, cells in rows]
     if len(rows) > 1 and all(numeric[1:]) and not any(map(_NUMBER.fullmatch, first)):
@@ -135,6 +158,10 @@ def _is_header(rows: list[Row]) -> bool:
 def _edge_list(rows: list[Row], header: bool | None) -> RequestFile:
     if not rows:
         raise InputError("there are no edges")
+    if rows[0][1][:2] in (["p", "edge"], ["p", "col"]):
+        raise InputError(
+            f"line {rows[0][0]}: this is a DIMACS file; keep its edges, without the `e`"
+        )
     while all(not cells[0] for _, cells in rows):  # an empty first column
         rows = [(number, cells[1:]) for number, cells in rows]
     found = RequestFile()

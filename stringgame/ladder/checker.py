@@ -78,7 +78,14 @@ def check(document: Any) -> Verdict:
         raise Unreadable(f"format: expected {FORMAT!r}")
     if type(version := document.get("version")) is not int or version != 1:
         raise Unreadable(f"version: this checker reads version 1, not {version!a:.80}")
-    for key in (document.keys() - {"meta"}) ^ {"format", "version", "model", "k", "ratio", "worths"}:
+    for key in (document.keys() - {"meta"}) ^ {
+        "format",
+        "version",
+        "model",
+        "k",
+        "ratio",
+        "worths",
+    }:
         raise Unreadable(f"{'unknown' if key in document else 'missing'} key {key!a:.80}")
     model, k, listed = document["model"], document["k"], document["worths"]
     if model != "limited-departure":
@@ -88,7 +95,9 @@ def check(document: Any) -> Verdict:
     if type(document.get("meta", {})) is not dict:
         raise Unreadable("meta: expected an object")
     if type(listed) is not list or len(listed) > (most := min(MAX_GENERATIONS, 2 * MAX_STEPS // k)):
-        raise Unreadable("worths: expected a list" + (f" of at most {most}" if type(listed) is list else ""))
+        raise Unreadable(
+            "worths: expected a list" + (f" of at most {most}" if type(listed) is list else "")
+        )
     ratio = rational(document["ratio"], "ratio")
     if not 1 <= ratio < 2:
         raise Unreadable(f"ratio: must be at least 1 and below 2, not {ratio}")

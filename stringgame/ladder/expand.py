@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from stringgame.certify.certificate import Certificate, certify
+from stringgame.certificates.certificate import Certificate, certify
 from stringgame.errors import InputError
 from stringgame.game.rules import LIMITED_DEPARTURE, Adversary, Rule, from_tables
 from stringgame.game.strings import START, String, append, extension, merge

@@ -54,7 +54,9 @@ class Planner:
             if (length := math.floor((1 - self.c) / max(needs))) < 1:
                 return None
             plan.append(length)
-            needs = [need + 2 * (self.c - p) / length for need, p in zip(needs, (low, high), strict=True)]
+            needs = [
+                need + 2 * (self.c - p) / length for need, p in zip(needs, (low, high), strict=True)
+            ]
         return [*plan[:-1], 1]
 
     def reach(self, plan: Plan, low: float) -> float:
@@ -65,8 +67,10 @@ class Planner:
             low, high = (middle, high) if self.sustains(plan, plan, middle) else (low, middle)
         return low
 
-    def successors(self, plan: Plan, low: float, high: float) -> Iterator[tuple[float, float, Plan]]:
-        """Plans that can hand over to this one: their reach, the worth at the handover, the plan."""
+    def successors(
+        self, plan: Plan, low: float, high: float
+    ) -> Iterator[tuple[float, float, Plan]]:
+        """Plans that can hand over to this one, as (reach, worth at the handover, plan)."""
         for back in (0, 0.02, 0.1, 0.25, 0.5):
             p = high - back * (high - low)
             best = self.best_at(p)
@@ -75,9 +79,17 @@ class Planner:
             for i in range(1, 9):
                 if wide := self.spanning(p, min(self.c, p + stride * i / 6)):
                     top = self.best_at(min(self.c, p + stride * i / 6))
-                    options += [wide[:j] + x[j:] for j in range(1, self.steps + 1) for x in (best, top, plan)]
+                    options += [
+                        wide[:j] + x[j:]
+                        for j in range(1, self.steps + 1)
+                        for x in (best, top, plan)
+                    ]
             for option in map(list, dict.fromkeys(map(tuple, options))):
-                if option != plan and self.sustains(option, plan, p) and self.sustains(option, option, high):
+                if (
+                    option != plan
+                    and self.sustains(option, plan, p)
+                    and self.sustains(option, option, high)
+                ):
                     yield self.reach(option, high), p, option
 
     def plans(self) -> list[Plan]:

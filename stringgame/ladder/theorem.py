@@ -52,7 +52,9 @@ def _rung() -> Iterator[Obligation]:
         return (1 - c) / u - 2 * (c - p) / length, (1 - c) * (1 / u - y / length)
 
     u, y, bound = reals("u y U")
-    yield identity("step 2: in units of 1 - c", [c < 1, u >= 1, length >= 1], rescaled, c, p, u, length)
+    yield identity(
+        "step 2: in units of 1 - c", [c < 1, u >= 1, length >= 1], rescaled, c, p, u, length
+    )
 
     floor = [u >= 1, y >= 0, length >= 1, length <= (1 + y) * u, (1 + y) * u < length + 1]
     after = (1 + y) * (u + SHIFT) - SHIFT
@@ -60,12 +62,17 @@ def _rung() -> Iterator[Obligation]:
     def secures(n: Term) -> Any:
         return (1 / n >= 1 / after) & (1 / u - y / n >= 1 / after)
 
-    yield Obligation("step 3: L or L + 1 keeps the bound", floor, secures(length) | secures(length + 1))
+    yield Obligation(
+        "step 3: L or L + 1 keeps the bound", floor, secures(length) | secures(length + 1)
+    )
     yield Obligation("step 3: the bound stays at least 1", [u >= 1, y >= 0], after >= 1)
     yield identity(
         "step 3: the induction step",
         [],
-        lambda y, power: ((1 + y) * ((3 * power - SHIFT) + SHIFT) - SHIFT, 3 * (power * (1 + y)) - SHIFT),
+        lambda y, power: (
+            (1 + y) * ((3 * power - SHIFT) + SHIFT) - SHIFT,
+            3 * (power * (1 + y)) - SHIFT,
+        ),
         y,
         bound,
     )
@@ -76,7 +83,9 @@ def _generation() -> Iterator[Obligation]:
     c, p, m, lam, big, u = reals("c p m lam E u")
     x = (c - p) / (1 - c)
     setting = [m >= 3, lam >= 1, c == lam / (m + lam), p >= 0, p <= c]
-    yield Obligation("step 4: c is in range, and m x <= lam", setting, (c > 0) & (c < 1) & (m * x <= lam))
+    yield Obligation(
+        "step 4: c is in range, and m x <= lam", setting, (c > 0) & (c < 1) & (m * x <= lam)
+    )
     yield Obligation(
         "step 4: the tangent gives a worth of at least p",
         [*setting, big >= 1, m / (3 * big) >= lam - m * x],
@@ -104,7 +113,9 @@ def _closed_form() -> Iterator[Obligation]:
         (less >= 0) & (1 + less / (m + less) >= closed_form(k, log_k)),
     )
     t = Fraction(11, 10)
-    yield Obligation("step 5: ln 3 < 11/10", [], term(3) < 1 + t + t**2 / 2 + t**3 / 6 + t**4 / 24 + t**5 / 120)
+    yield Obligation(
+        "step 5: ln 3 < 11/10", [], term(3) < 1 + t + t**2 / 2 + t**3 / 6 + t**4 / 24 + t**5 / 120
+    )
 
 
 def obligations() -> Iterator[Obligation]:

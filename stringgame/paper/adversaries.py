@@ -3,8 +3,8 @@
 Only rules are written here. Ratios and potentials are derived from them.
 """
 
-from stringgame.certify.certificate import Certificate, certify
-from stringgame.certify.potentials import best_ratio
+from stringgame.certificates.certificate import Certificate, certify
+from stringgame.certificates.potentials import best_ratio
 from stringgame.errors import InputError
 from stringgame.game.cuts import make_rule
 from stringgame.game.rules import ARRIVAL, LIMITED_DEPARTURE, STRING_MODELS, Adversary

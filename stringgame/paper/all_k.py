@@ -55,7 +55,10 @@ def legality(phases: Phases, k: Any, domain: list[Formula], departs: bool) -> It
             inside = [*given, p >= 0, p <= 2 * parent.weight]
             yield Obligation(f"{name}: the parent is unblocked", inside, term(parent.at(p)) < k)
             parts = [part for child in rule.children(i) for part in child.parts]
-            fit = [(term(x.first) >= 0) & (term(x.first) <= x.last) & (term(x.last) <= parent.weight) for x in parts]
+            fit = [
+                (term(x.first) >= 0) & (term(x.first) <= x.last) & (term(x.last) <= parent.weight)
+                for x in parts
+            ]
             apart = [
                 _before(x, y, parent, k, departs) | _before(y, x, parent, k, departs)
                 for x, y in combinations(parts, 2)
@@ -71,14 +74,18 @@ def legality(phases: Phases, k: Any, domain: list[Formula], departs: bool) -> It
                 )
         for rule in done:  # whatever any phase so far has made must have an answer now
             closed = all_of(_answered(child, rules, k) for child in rule.children(i))
-            yield Obligation(f"phase {number} answers {_name(rule, i)}", [*domain, *_within(rule, i)], closed)
+            yield Obligation(
+                f"phase {number} answers {_name(rule, i)}", [*domain, *_within(rule, i)], closed
+            )
 
 
 def _before(x: Part, y: Part, parent: Shape, k: Any, departs: bool) -> Formula:
     """x lies left of y and can be separated from it."""
     summit = term(parent.summit)
-    wall = (summit >= 2 * x.last) & (summit <= 2 * y.first) & (term(parent.height) + 1 == k)
-    return (term(x.last) < y.first) & (departs or wall)
+    wall: Formula = (
+        (summit >= 2 * x.last) & (summit <= 2 * y.first) & (term(parent.height) + 1 == k)
+    )
+    return all_of([term(x.last) < y.first, departs or wall])
 
 
 def _answered(child: Child, rules: Sequence[RuleFamily], k: Any) -> Formula:
@@ -89,7 +96,9 @@ def _answered(child: Child, rules: Sequence[RuleFamily], k: Any) -> Formula:
     return any_of([blocked, *ruled])
 
 
-def counting(argument: arguments.Argument, phases: Phases, k: Any, domain: list[Formula]) -> Iterator[Obligation]:
+def counting(
+    argument: arguments.Argument, phases: Phases, k: Any, domain: list[Formula]
+) -> Iterator[Obligation]:
     """Over the reals: the argument, with each action's effect computed from the rule families."""
     (i,) = reals("i")
 
@@ -107,7 +116,9 @@ def counting(argument: arguments.Argument, phases: Phases, k: Any, domain: list[
         for rule in rules:
             for x in rule.children(i):
                 name = f"{x.family.name} from {_name(rule, i)}"
-                case = Case(name, _within(rule, i), member(x.family, x.index), x.family.rank(x.index))
+                case = Case(
+                    name, _within(rule, i), member(x.family, x.index), x.family.rank(x.index)
+                )
                 strings[id(rule), x.family, term(x.index).top] = case
         cases.append(PhaseCases(list(strings.values()), [action(rule) for rule in rules[1:]]))
     (first,) = phases[0][0].children(0)
@@ -115,7 +126,11 @@ def counting(argument: arguments.Argument, phases: Phases, k: Any, domain: list[
 
 
 def theorem(
-    build: Callable[[Any], Phases], argument: arguments.Argument, odd: int, least: int, departs: bool
+    build: Callable[[Any], Phases],
+    argument: arguments.Argument,
+    odd: int,
+    least: int,
+    departs: bool,
 ) -> Iterator[Obligation]:
     """Everything for k = 2m + `odd` and m ≥ `least`."""
     (m,) = integers("m")
@@ -144,7 +159,9 @@ def departure_four() -> Iterator[Obligation]:
 def departure_even() -> Iterator[Obligation]:
     yield from theorem(families.departure_even, arguments.DEPARTURE_GENERAL, 0, 3, departs=True)
     k, eps, j = reals("k eps j")
-    yield Obligation("C_v >= 0 for eps <= 1", [k >= 6, eps > 0, eps <= 1], arguments.c_v(k, eps) >= 0)
+    yield Obligation(
+        "C_v >= 0 for eps <= 1", [k >= 6, eps > 0, eps <= 1], arguments.c_v(k, eps) >= 0
+    )
     yield Obligation(
         "C_2j is at least its eps term",
         [k >= 6, eps > 0, j >= 1, 2 * j <= k],
@@ -156,4 +173,6 @@ def comparison() -> Iterator[Obligation]:
     (k,) = reals("k")
     arrival, departure = published.arrival_formula, published.departure_formula
     yield Obligation("departure exceeds arrival", [k >= 4], departure(k) > arrival(k))
-    yield Obligation("departure for k + 1 exceeds arrival for k", [k >= 5], departure(k + 1) > arrival(k))
+    yield Obligation(
+        "departure for k + 1 exceeds arrival for k", [k >= 5], departure(k + 1) > arrival(k)
+    )

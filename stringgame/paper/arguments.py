@@ -35,6 +35,8 @@ class Stage:
     switch: Claim | None = None  # when the next phase begins
     # A bound on ALG until the switch, which no action raises: ceiling - ALG is a ranking function.
     ceiling: Claim | None = None
+    # Two positive terms whose quotient is what the end of the chain has above the target.
+    margin: tuple[Claim, Claim] | None = None
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,11 @@ def _equal(name: str, form: Claim) -> dict[str, Claim]:
 
 _PLAYING: dict[str, Claim] = {"ALG >= 1": lambda n: n.alg >= 1}
 _NOTHING_RETIRED = _PLAYING | {"nothing is retired": lambda n: n.retired == 0}
-_AT_LEAST_THREE_HALVES: Step = (">=", "every string has ratio 3/2 or more", lambda _: Fraction(3, 2))
+_AT_LEAST_THREE_HALVES: Step = (
+    ">=",
+    "every string has ratio 3/2 or more",
+    lambda _: Fraction(3, 2),
+)
 
 
 # Arrivals. `left` counts the augmentations that a string and its descendants still allow, and
@@ -109,7 +115,8 @@ ARRIVAL_THREE = Argument(
     lambda n: (3 - n.eps) / 2,
     [
         Stage(
-            _PLAYING | {"one open string": lambda n: n.y == 1, "rounds": lambda n: n.retired == n.z},
+            _PLAYING
+            | {"one open string": lambda n: n.y == 1, "rounds": lambda n: n.retired == n.z},
             _THREE_SUMS,
             [(">=", "the invariants", lambda n: (3 * n.z + 3) / (2 * n.z + 2))],
             switch=lambda n: n.z + 1 > 1 / n.eps,
@@ -171,9 +178,24 @@ DEPARTURE_FOUR = Argument(
             _NOTHING_RETIRED | {"Inv 2.1": _inv_2_1, "Inv 2.2": lambda n: 2 * n.x + n.y <= n.z + 1},
             _four_sums(3),
             [
-                (">=", "local ratios", lambda n: (4 * n.x + 3 * n.y + 3 * n.z) / (3 * n.x + 2 * n.y + 2 * n.z)),
-                ("=", "regrouping", lambda n: (4 * (2 * n.x + n.y) + 2 * n.y + 6 * n.z) / (3 * (2 * n.x + n.y) + n.y + 4 * n.z)),
-                (">=", "P1 and Inv 2.2", lambda n: (4 * (n.z + 1) + 2 * n.y + 6 * n.z) / (3 * (n.z + 1) + n.y + 4 * n.z)),
+                (
+                    ">=",
+                    "local ratios",
+                    lambda n: (4 * n.x + 3 * n.y + 3 * n.z) / (3 * n.x + 2 * n.y + 2 * n.z),
+                ),
+                (
+                    "=",
+                    "regrouping",
+                    lambda n: (
+                        (4 * (2 * n.x + n.y) + 2 * n.y + 6 * n.z)
+                        / (3 * (2 * n.x + n.y) + n.y + 4 * n.z)
+                    ),
+                ),
+                (
+                    ">=",
+                    "P1 and Inv 2.2",
+                    lambda n: (4 * (n.z + 1) + 2 * n.y + 6 * n.z) / (3 * (n.z + 1) + n.y + 4 * n.z),
+                ),
                 ("=", "regrouping", lambda n: (2 * n.y + 10 * n.z + 4) / (n.y + 7 * n.z + 3)),
                 (">=", "P1", lambda n: (10 * n.z + 4) / (7 * n.z + 3)),
                 ("=", "division", lambda n: (10 - 2 / (7 * n.z + 3)) / 7),
@@ -186,7 +208,11 @@ DEPARTURE_FOUR = Argument(
             _NOTHING_RETIRED | {"z >= 8(x + y)": _phase_3},
             _four_sums(5),
             [
-                (">=", "local ratios", lambda n: (3 * (n.y + n.z) + 6 * n.x) / (2 * (n.y + n.z) + 5 * n.x)),
+                (
+                    ">=",
+                    "local ratios",
+                    lambda n: (3 * (n.y + n.z) + 6 * n.x) / (2 * (n.y + n.z) + 5 * n.x),
+                ),
                 (">=", "P1 and y + z >= 8x", lambda n: published.departure_formula(n.k)),
             ],
         ),
@@ -245,10 +271,6 @@ def _final_margin(n: Any) -> Any:
     return spread - (2 * (n.k - 3) - (n.k - 1) * n.eps)
 
 
-def _target_plus_margin(n: Any) -> Any:
-    return _departure_target(n) + _final_margin(n) / ((n.k * n.k - 4 * n.k + 7) * _final_bottom(n))
-
-
 _GENERAL_SUMS = (
     _nonnegative("x", "v", "a")
     | _equal("strings = x + v + a", lambda n: n.x + n.v + n.a - n.strings)
@@ -278,9 +300,8 @@ DEPARTURE_GENERAL = Argument(
                 (">=", "local ratios", lambda n: _worst(n, 2 * n.x)),
                 (">=", "P1 and Inv 3.2", lambda n: _worst(n, _room(n))),
                 ("=", "regrouping", lambda n: _final_top(n) / _final_bottom(n)),
-                ("=", "C_v and C_2j", _target_plus_margin),
-                (">", "Inv 3.1", _departure_target),
             ],
+            margin=(_final_margin, lambda n: (n.k * n.k - 4 * n.k + 7) * _final_bottom(n)),
         ),
     ],
 )

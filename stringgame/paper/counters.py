@@ -15,7 +15,9 @@ Vector = dict[str, Any]  # a value for each counter
 
 def vector(argument: Argument, own: Mapping[str, Any], held: Any) -> Vector:
     """The counters of one string, from its weight and its share in the argument's own counters."""
-    return {"strings": 1, "held": held, "retired": 0} | {x: own.get(x, 0) for x in argument.counters}
+    return {"strings": 1, "held": held, "retired": 0} | {
+        x: own.get(x, 0) for x in argument.counters
+    }
 
 
 def effect(parent: Vector, children: Iterable[tuple[Any, Vector]]) -> Vector:
@@ -58,4 +60,6 @@ class Counters:
     def effect(self, rule: Rule) -> Vector:
         if rule.pools:
             raise ProofError(f"the rule for {spell(rule.string)} pools, unlike the paper's")
-        return effect(self.of(rule.string), ((int(m), self.of(t)) for t, m in rule.children.items()))
+        return effect(
+            self.of(rule.string), ((int(m), self.of(t)) for t, m in rule.children.items())
+        )

@@ -56,9 +56,13 @@ def explore(
     counters = Counters(argument, k, adversary.model)
     names = list(counters.of(START))
     tables = list(adversary.tables())
-    strings = sorted({t for table in tables for r in table.values() for t in (r.string, *r.children)})
+    strings = sorted(
+        {t for table in tables for r in table.values() for t in (r.string, *r.children)}
+    )
     # A multiset is one integer, with a field of bits for each string's count.
-    width = (limit * max(1, *(int(sum(r.children.values())) for t in tables for r in t.values()))).bit_length() + 1
+    width = (
+        limit * max(1, *(int(sum(r.children.values())) for t in tables for r in t.values()))
+    ).bit_length() + 1
     unit = {s: 1 << width * i for i, s in enumerate(strings)}
     open_fields = sum(unit[s] * (2**width - 1) for s in strings if not is_blocked(s, k))
     moves = [
@@ -84,7 +88,9 @@ def explore(
             if n.opt < target * n.alg:
                 broken.append(f"the algorithm can stop at {n.opt}/{n.alg}, below {target}")
             if broken:
-                raise ProofError(f"phase {phase + 1}: {broken[0]} after {describe(_unwind(line), k)}")
+                raise ProofError(
+                    f"phase {phase + 1}: {broken[0]} after {describe(_unwind(line), k)}"
+                )
             if stage.switch is None or not stage.switch(n):
                 return phase
             phase += 1

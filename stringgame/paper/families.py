@@ -98,7 +98,9 @@ def arrival_odd(m: Any) -> Phases:
     k = 2 * m + 1
     peak, rules = _climb(k, 4)
     stuck = _arrival_family("0 k 0", lambda _: Shape(1, 1, k), 0)
-    ramp = _arrival_family("0 1 .. (k-2) 0, extended", lambda i: Shape(m + i, k - 2 + i, k - 2 + i), 2)
+    ramp = _arrival_family(
+        "0 1 .. (k-2) 0, extended", lambda i: Shape(m + i, k - 2 + i, k - 2 + i), 2
+    )
     cut = _once(
         peak,
         k - 1,
@@ -116,7 +118,9 @@ def departure_even(m: Any) -> Phases:
     def a(j: Any) -> dict[str, Any]:
         return {"a": 1, "ja": j}
 
-    single = Family("0 (2i-1) 0", lambda j: Shape(1, 1, 2 * j - 1), a, lambda j: (m - j) * (k + 8) + 1)
+    single = Family(
+        "0 (2i-1) 0", lambda j: Shape(1, 1, 2 * j - 1), a, lambda j: (m - j) * (k + 8) + 1
+    )
     wrapped = Family("0 1 2i 1 0", lambda j: Shape(2, 2, 2 * j), a, lambda j: (m - j) * (k + 8))
     x = Family(
         "0 1 .. i (i-1) i .. 1 0",

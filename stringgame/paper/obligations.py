@@ -8,6 +8,7 @@ Counters range over the reals, which includes the integers.
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from graphlib import TopologicalSorter
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import sympy
@@ -15,7 +16,7 @@ import sympy
 from stringgame.errors import ProofError
 from stringgame.game.rules import Adversary, Rule
 from stringgame.game.strings import START, String, label
-from stringgame.paper.arguments import Argument, Stage, counts
+from stringgame.paper.arguments import Argument, Stage, Step, counts
 from stringgame.paper.counters import Counters, Vector
 from stringgame.symbolic.prover import Obligation
 from stringgame.symbolic.terms import Formula, all_of, negate, reals, term
@@ -42,7 +43,7 @@ def argument_obligations(
     opening: Vector,
     phases: Sequence[PhaseCases],
 ) -> Iterator[Obligation]:
-    """`opening` holds the counters after the first augmentation, and `domain` bounds a symbolic k."""
+    """`opening` holds the counters after the first move, and `domain` bounds a symbolic k."""
     (eps,) = reals("eps")
     given = [*domain, eps > 0]
     state = dict(zip(opening, reals(" ".join(opening)), strict=True))
@@ -51,10 +52,13 @@ def argument_obligations(
     def invariants(stage: Stage, at: Any) -> Formula:
         return all_of(holds(at) for holds in stage.invariants.values())
 
-    yield Obligation("the first move", given, invariants(argument.stages[0], counts(k, eps, opening)))
+    yield Obligation(
+        "the first move", given, invariants(argument.stages[0], counts(k, eps, opening))
+    )
     for number, (stage, cases) in enumerate(zip(argument.stages, phases, strict=True), 1):
         here = f"phase {number}"
-        known = [*given, invariants(stage, n), *(form(n) >= 0 for form in stage.sums.values())]
+        known = [*given, *(holds(n) for holds in stage.invariants.values())]
+        known += [form(n) >= 0 for form in stage.sums.values()]
         for name, form in stage.sums.items():
             yield from _additive(f"{here}: '{name}'", form, k, domain, state, cases.strings)
         for case in cases.actions:
@@ -62,7 +66,9 @@ def argument_obligations(
             after = counts(k, eps, moved)
             for name, holds in stage.invariants.items():
                 if (goal := holds(after)) != holds(n):
-                    yield Obligation(f"{here}: {case.name} keeps '{name}'", [*known, *case.where], goal)
+                    yield Obligation(
+                        f"{here}: {case.name} keeps '{name}'", [*known, *case.where], goal
+                    )
             if stage.ceiling is not None:
                 fall = stage.ceiling(after) - after.alg <= stage.ceiling(n) - n.alg - 1
             else:
@@ -72,12 +78,18 @@ def argument_obligations(
             waiting = [*known, negate(stage.switch(n))]
             yield Obligation(f"{here}: the switch happens", waiting, n.alg <= stage.ceiling(n))
             handed = invariants(argument.stages[number], n)
-            yield Obligation(f"{here}: the switch starts the next", [*known, stage.switch(n)], handed)
+            yield Obligation(
+                f"{here}: the switch starts the next", [*known, stage.switch(n)], handed
+            )
         elif number == len(phases) and stage.switch is None and stage.ceiling is None:
             for case in cases.strings:
-                yield Obligation(f"{here}: {case.name} has a rank", [*domain, *case.where], case.rank >= 0)
+                yield Obligation(
+                    f"{here}: {case.name} has a rank", [*domain, *case.where], case.rank >= 0
+                )
         else:
-            raise ProofError(f"{here}: exactly the phases before the last need a switch and a ceiling")
+            raise ProofError(
+                f"{here}: exactly the phases before the last need a switch and a ceiling"
+            )
         yield from _chain(here, argument, stage, known, n, state)
 
 
@@ -107,16 +119,22 @@ def _chain(
     k = n.k if isinstance(n.k, Fraction) else sympy.Symbol("k")
     symbols = counts(k, sympy.Symbol("eps"), {name: sympy.Symbol(name) for name in state})
 
-    def before(n: Any) -> Any:
-        return n.opt / n.alg
-
-    steps = [*stage.chain, (">=", "the target", argument.target)]
-    for number, (relation, reason, after) in enumerate(steps, 1):
+    steps: list[Step] = [("", "", lambda n: n.opt / n.alg), *stage.chain]
+    if stage.margin is None:
+        steps.append((">=", "the target", argument.target))
+    else:
+        top, bottom = stage.margin
+        steps.append(("=", "C_v and C_2j", lambda n: argument.target(n) + top(n) / bottom(n)))
+        lean = [x for x in known if ("held", "Real") not in x.variables]  # fewer unknowns for z3
+        yield Obligation(f"{here}: the margin's denominator is positive", lean, bottom(n) > 0)
+        for name, where in (("v < 1", n.v < 1), ("v >= 1", n.v >= 1)):
+            given = [*lean, bottom(n) > 0, where]
+            yield Obligation(f"{here}: the margin is positive for {name}", given, top(n) > 0)
+    for number, ((_, _, before), (relation, reason, after)) in enumerate(pairwise(steps), 1):
         left, right = term(before(n)), after(n)
         goal = {">=": left >= right, ">": left > right, "=": left == right}[relation]
         sides = (before(symbols), after(symbols)) if relation == "=" else None
         yield Obligation(f"{here}: step {number} of the chain ({reason})", known, goal, sides)
-        before = after
 
 
 def concrete_obligations(adversary: Adversary, argument: Argument) -> Iterator[Obligation]:

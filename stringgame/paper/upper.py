@@ -56,8 +56,12 @@ def amp() -> Iterator[Obligation]:
         sane,
         slope == q * r * r * (q * r * r - (k - 1) * r * r) / (r * r - q * r * r) ** 2,
     )
-    yield Obligation("minimiser: the bound falls while r^(k-2) < k - 1", [*sane, q < k - 1], slope < 0)
-    yield Obligation("minimiser: the bound rises once r^(k-2) > k - 1", [*sane, q > k - 1], slope > 0)
+    yield Obligation(
+        "minimiser: the bound falls while r^(k-2) < k - 1", [*sane, q < k - 1], slope < 0
+    )
+    yield Obligation(
+        "minimiser: the bound rises once r^(k-2) > k - 1", [*sane, q > k - 1], slope > 0
+    )
     yield identity(
         "minimiser: the minimum is r (k-1)/(k-2)",
         [k >= 4, r > 1],
@@ -72,7 +76,9 @@ def amp() -> Iterator[Obligation]:
         feasible,
         slope == top / (r * r - (r - 1) * q * r * r) ** 2,
     )
-    yield Obligation("original bound: rises for r >= 2 and r^(k-3) >= k", [k >= 6, r >= 2, q >= k * r], slope > 0)
+    yield Obligation(
+        "original bound: rises for r >= 2 and r^(k-3) >= k", [k >= 6, r >= 2, q >= k * r], slope > 0
+    )
     yield Obligation(
         "the improved bound is no worse for r <= 2",
         [*feasible, r <= 2],
@@ -124,45 +130,115 @@ def l_greedy() -> Iterator[Obligation]:
     claimed = published.l_greedy_formula(k, length)
     turn = 1 / (2 * (length + k - 1))
     weights = [*given, alpha >= 0, 2 * length * alpha < 1]
-    yield Obligation("long paths: n = L + 1 is worst", [*weights, n >= length + 1], _long(length, alpha, n) <= _long(length, alpha, length + 1))
-    yield Obligation("cycles and even paths are no worse", [*weights, n >= 1], n / (n - 2 * n * length * alpha) <= _long(length, alpha, length + 1))
-    yield Obligation("case 1: n = 2 is the worst short path", [*weights, alpha <= turn, n >= 2], _short(k, length, alpha, n) <= _short(k, length, alpha, 2))
-    yield Obligation("case 2: n = L is the worst short path", [*weights, alpha >= turn, n >= 2, n <= length], _short(k, length, alpha, n) <= _short(k, length, alpha, length))
-    yield Obligation("subcase 1a: alpha = 0 gives 3/2", given, (_short(k, length, 0, 2) <= Fraction(3, 2)) & (_long(length, 0, length + 1) <= Fraction(3, 2)))
+    yield Obligation(
+        "long paths: n = L + 1 is worst",
+        [*weights, n >= length + 1],
+        _long(length, alpha, n) <= _long(length, alpha, length + 1),
+    )
+    yield Obligation(
+        "cycles and even paths are no worse",
+        [*weights, n >= 1],
+        n / (n - 2 * n * length * alpha) <= _long(length, alpha, length + 1),
+    )
+    yield Obligation(
+        "case 1: n = 2 is the worst short path",
+        [*weights, alpha <= turn, n >= 2],
+        _short(k, length, alpha, n) <= _short(k, length, alpha, 2),
+    )
+    yield Obligation(
+        "case 2: n = L is the worst short path",
+        [*weights, alpha >= turn, n >= 2, n <= length],
+        _short(k, length, alpha, n) <= _short(k, length, alpha, length),
+    )
+    yield Obligation(
+        "subcase 1a: alpha = 0 gives 3/2",
+        given,
+        (_short(k, length, 0, 2) <= Fraction(3, 2))
+        & (_long(length, 0, length + 1) <= Fraction(3, 2)),
+    )
     for name, sides in {
-        "subcase 1b: short paths give R1b": lambda k, x: (_short(k, x, _alpha_1b(k, x), 2), published.l_greedy_case_1b(k, x)),
-        "subcase 1b: long paths give R1b": lambda k, x: (_long(x, _alpha_1b(k, x), x + 1), published.l_greedy_case_1b(k, x)),
-        "subcase 2a: long paths give R2a": lambda k, x: (_long(x, 1 / (2 * (x + k - 1)), x + 1), _r_2a(k, x)),
-        "subcase 2b: paths with n = L give R2b": lambda k, x: (_short(k, x, _alpha_2b(k, x), x), published.l_greedy_formula(k, x)),
-        "subcase 2b: long paths give R2b": lambda k, x: (_long(x, _alpha_2b(k, x), x + 1), published.l_greedy_formula(k, x)),
+        "subcase 1b: short paths give R1b": lambda k, x: (
+            _short(k, x, _alpha_1b(k, x), 2),
+            published.l_greedy_case_1b(k, x),
+        ),
+        "subcase 1b: long paths give R1b": lambda k, x: (
+            _long(x, _alpha_1b(k, x), x + 1),
+            published.l_greedy_case_1b(k, x),
+        ),
+        "subcase 2a: long paths give R2a": lambda k, x: (
+            _long(x, 1 / (2 * (x + k - 1)), x + 1),
+            _r_2a(k, x),
+        ),
+        "subcase 2b: paths with n = L give R2b": lambda k, x: (
+            _short(k, x, _alpha_2b(k, x), x),
+            published.l_greedy_formula(k, x),
+        ),
+        "subcase 2b: long paths give R2b": lambda k, x: (
+            _long(x, _alpha_2b(k, x), x + 1),
+            published.l_greedy_formula(k, x),
+        ),
     }.items():
         yield identity(name, given, sides, k, length)
     yield Obligation("subcase 1b: alpha is in case 1", given, _alpha_1b(k, length) < turn)
-    yield Obligation("subcase 1b: R1b <= 3/2", [*given, k >= 2 * length + 1], published.l_greedy_case_1b(k, length) <= Fraction(3, 2))
-    yield Obligation("subcase 2a: short paths are no worse", given, _short(k, length, turn, length) <= _r_2a(k, length))
-    yield Obligation("R2b is the least of the three", given, (claimed <= published.l_greedy_case_1b(k, length)) & (claimed <= _r_2a(k, length)))
-    yield Obligation("the gap: the alpha of subcase 2b is never in case 2", given, _alpha_2b(k, length) < turn)
+    yield Obligation(
+        "subcase 1b: R1b <= 3/2",
+        [*given, k >= 2 * length + 1],
+        published.l_greedy_case_1b(k, length) <= Fraction(3, 2),
+    )
+    yield Obligation(
+        "subcase 2a: short paths are no worse",
+        given,
+        _short(k, length, turn, length) <= _r_2a(k, length),
+    )
+    yield Obligation(
+        "R2b is the least of the three",
+        given,
+        (claimed <= published.l_greedy_case_1b(k, length)) & (claimed <= _r_2a(k, length)),
+    )
+    yield Obligation(
+        "the gap: the alpha of subcase 2b is never in case 2", given, _alpha_2b(k, length) < turn
+    )
     yield Obligation(
         "the gap: at that alpha, a short path with n = 2 exceeds R2b",
         [length >= 3, k >= length * length + 1],
         _short(k, length, _alpha_2b(k, length), 2) > claimed,
     )
-    yield Obligation("no gap for L = 2: R2b is R1b", [k >= 6], published.l_greedy_formula(k, 2) == published.l_greedy_case_1b(k, 2))
+    yield Obligation(
+        "no gap for L = 2: R2b is R1b",
+        [k >= 6],
+        published.l_greedy_formula(k, 2) == published.l_greedy_case_1b(k, 2),
+    )
     fair, bound = _alpha_1b(k, length), published.l_greedy_case_1b(k, length)
-    yield Obligation("repaired: the weights are positive", given, (fair > 0) & (2 * length * fair < 1))
-    yield Obligation("repaired: every short path is within R1b", [*given, n >= 2], _short(k, length, fair, n) <= bound)
-    yield Obligation("repaired: every long path is within R1b", [*given, n >= length + 1], _long(length, fair, n) <= bound)
+    yield Obligation(
+        "repaired: the weights are positive", given, (fair > 0) & (2 * length * fair < 1)
+    )
+    yield Obligation(
+        "repaired: every short path is within R1b",
+        [*given, n >= 2],
+        _short(k, length, fair, n) <= bound,
+    )
+    yield Obligation(
+        "repaired: every long path is within R1b",
+        [*given, n >= length + 1],
+        _long(length, fair, n) <= bound,
+    )
 
 
 def greedy() -> Iterator[Obligation]:
     k, n, eps, opt, alg, more_opt, more_alg, r = reals("k n eps opt alg more_opt more_alg r")
     yield Obligation("a path of 3 edges or more has ratio at most 2", [n >= 1], (n + 1) / n <= 2)
-    yield Obligation("a path of 5 edges or more has ratio at most 3/2", [n >= 2], (n + 1) / n <= Fraction(3, 2))
+    yield Obligation(
+        "a path of 5 edges or more has ratio at most 3/2", [n >= 2], (n + 1) / n <= Fraction(3, 2)
+    )
     yield Obligation(
         "local ratios bound the whole",
         [alg > 0, more_alg > 0, opt / alg <= r, more_opt / more_alg <= r],
         (opt + more_opt) / (alg + more_alg) <= r,
     )
     large = [k >= 1, eps > 0, n * eps >= k]
-    yield Obligation("even k: the instance tends to 3/2", large, (3 * n + k) / (2 * n + k) > Fraction(3, 2) - eps)
-    yield Obligation("odd k: the instance tends to 2", large, (4 * n + k + 1) / (2 * n + k) > 2 - eps)
+    yield Obligation(
+        "even k: the instance tends to 3/2", large, (3 * n + k) / (2 * n + k) > Fraction(3, 2) - eps
+    )
+    yield Obligation(
+        "odd k: the instance tends to 2", large, (4 * n + k + 1) / (2 * n + k) > 2 - eps
+    )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from stringgame.certify.potentials import Bottleneck
+from stringgame.certificates.potentials import Bottleneck
 from stringgame.game.rules import Adversary, Rule
 from stringgame.game.strings import START, String, label, spell
 from stringgame.rationals import round_down
@@ -46,14 +46,23 @@ def bottleneck_lines(adversary: Adversary, tight: Bottleneck) -> Iterator[str]:
     k, phase = adversary.k, tight.phase
     plays, left = _scaled(adversary, tight)
     handover = any(i != phase for _, i, _ in plays)
-    where = f"the handover from phase {phase - 1} to phase {phase}" if handover else f"phase {phase}"
+    where = (
+        f"the handover from phase {phase - 1} to phase {phase}" if handover else f"phase {phase}"
+    )
     origin = "from 0" if any(r.string == START for r, _, _ in plays) else "over and over"
     yield f"The bottleneck is {where}. The algorithm's best answer, {origin}:"
     rows = [
-        ["augment", _amount(n), label(r.string, k), f"-> {children_text(r, k)}" + f"  (phase {i})" * handover]
+        [
+            "augment",
+            _amount(n),
+            label(r.string, k),
+            f"-> {children_text(r, k)}" + f"  (phase {i})" * handover,
+        ]
         for r, i, n in plays[:_SHOWN]
     ]
-    rows += [["leave", _amount(n), label(s, k), "blocked" * (k in s)] for s, n in left.items()][:_SHOWN]
+    rows += [["leave", _amount(n), label(s, k), "blocked" * (k in s)] for s, n in left.items()][
+        :_SHOWN
+    ]
     yield from columns(rows, "  ")
     if hidden := len(plays) + len(left) - len(rows):
         yield f"  and {hidden} more, which --json lists"

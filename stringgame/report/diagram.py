@@ -13,7 +13,7 @@ _CHANGED, _INHERITED = "#c2410c", "#64748b"
 _SECONDS = 60
 
 
-def _cluster(sheet: Sheet, phase: PhaseSheet) -> list[str]:
+def _cluster(sheet: Sheet, phase: PhaseSheet, framed: bool) -> list[str]:
     strings = [row.rule.string for row in phase.rows]
     shown = set(strings)
     strings += [child for row in phase.rows for child in row.rule.children]
@@ -26,7 +26,8 @@ def _cluster(sheet: Sheet, phase: PhaseSheet) -> list[str]:
         style = f', color="{_CHANGED}", fillcolor="#ffedd5"' * (s in changed)
         return f'label="{sheet.name(s)}"{style}' + ', style="rounded,dashed"' * (s not in shown)
 
-    lines = [f"  subgraph cluster_{phase.number} {{", f'    label="{phase.title}"; labeljust=l;']
+    frame = f'label="{phase.title}"; labeljust=l;' if framed else "peripheries=0;"
+    lines = [f"  subgraph cluster_{phase.number} {{", f"    {frame}"]
     lines += [f"    {name} [{node(s)}];" for s, name in ids.items()]
     for row in phase.rows:
         s = row.rule.string
@@ -35,7 +36,10 @@ def _cluster(sheet: Sheet, phase: PhaseSheet) -> list[str]:
             attributes = ", ".join(filter(None, [f'label=" {m} "' * (m != 1), style]))
             lines.append(f"    {ids[s]} -> {ids[child]} [{attributes}];")
         if not row.rule.children:
-            lines.append(f'    {ids[s]}r [label="retired", shape=plaintext, style="", fontcolor="{_INHERITED}"];')
+            lines.append(
+                f'    {ids[s]}r [label="retired", shape=plaintext, style="",'
+                f' fontcolor="{_INHERITED}"];'
+            )
             lines.append(f"    {ids[s]} -> {ids[s]}r [{style}];")
     return [*lines, "  }"]
 
@@ -45,18 +49,28 @@ def dot(sheet: Sheet, phases: Sequence[PhaseSheet] | None = None) -> str:
     heading = []
     if phases is None:
         phases = sheet.phases
-        caption = [f"<b>{sheet.title}</b>", *(_text(v) for key, v in sheet.notes() if key == "title")]
+        caption = [
+            f"<b>{sheet.title}</b>",
+            *(_text(v) for key, v in sheet.notes() if key == "title"),
+        ]
         if len(phases) < len(sheet.tables):
             caption.append(f"{len(phases)} of {len(sheet.tables)} phases")
-        caption.append(f'<font point-size="11">bold: blocked; <font color="{_CHANGED}">orange: new or replaced rule</font></font>')
+        caption.append(
+            f'<font point-size="11">bold: blocked; <font color="{_CHANGED}">orange: new or'
+            " replaced rule</font></font>"
+        )
         heading = [f"  label=<{'<br/>'.join(caption)}>; labelloc=t;"]
     lines = [
         "digraph adversary {",
-        '  graph [rankdir=LR, fontname="Helvetica", nodesep=0.25, ranksep=0.3, color="#cbd5e1", style=rounded, bgcolor=white];',
-        '  node [shape=box, style="rounded,filled", fillcolor=white, fontname="Helvetica", fontsize=12, height=0.3, width=0.4];',
+        '  graph [rankdir=LR, fontname="Helvetica", nodesep=0.25, ranksep=0.3,'
+        ' color="#cbd5e1", style=rounded, bgcolor=white];',
+        '  node [shape=box, style="rounded,filled", fillcolor=white, fontname="Helvetica",'
+        " fontsize=12, height=0.3, width=0.4];",
         f'  edge [color="{_INHERITED}", fontname="Helvetica", fontsize=11, arrowsize=0.7];',
         *heading,
-        *(line for phase in reversed(phases) for line in _cluster(sheet, phase)),  # drawn bottom up
+        *(
+            line for phase in reversed(phases) for line in _cluster(sheet, phase, bool(heading))
+        ),  # drawn bottom up
         "}",
     ]
     return "\n".join(lines) + "\n"
@@ -78,9 +92,13 @@ def svg(source: str) -> str:
             " install the package graphviz, or take --format dot"
         )
     try:
-        done = subprocess.run(["dot", "-Tsvg"], input=source.encode(), capture_output=True, timeout=_SECONDS)
+        done = subprocess.run(
+            ["dot", "-Tsvg"], input=source.encode(), capture_output=True, timeout=_SECONDS
+        )
     except subprocess.TimeoutExpired:
-        raise InputError(f"Graphviz took over {_SECONDS} s; choose one phase or fewer rules") from None
+        raise InputError(
+            f"Graphviz took over {_SECONDS} s; choose one phase or fewer rules"
+        ) from None
     if done.returncode:
         raise InputError(f"Graphviz failed: {done.stderr.decode(errors='replace').strip()}")
     return done.stdout.decode()

@@ -7,18 +7,26 @@ from fractions import Fraction
 from stringgame.game.strings import String
 from stringgame.report.sheet import PhaseSheet, Sheet, number
 
-_PREAMBLE = r"""\documentclass[11pt]{article}
-\usepackage[a4paper,margin=22mm]{geometry}
+_PREAMBLE = r"""\documentclass[10pt]{article}
+\usepackage[a4paper,margin=20mm]{geometry}
 \usepackage{amsmath,amsthm,array,booktabs,longtable}
 \newtheorem*{theorem}{Theorem}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1\linewidth}}
+\newcolumntype{R}{>{\raggedleft\arraybackslash}p{0.095\linewidth}}
 \setlength{\emergencystretch}{2em}
 \begin{document}"""
 _MATH = {
     "≥": r"\ge ", "≤": r"\le ", "ε": r"\varepsilon ", "Σ": r"\sum ", "−": "-", "·": r"\cdot ",
     "≈": r"{\approx}", "OPT": r"\mathrm{OPT}", "ALG": r"\mathrm{ALG}",
 }  # fmt: skip
-_ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"', "\u0327": "c"}
+_ACCENTS = {
+    "\u0300": "`",
+    "\u0301": "'",
+    "\u0302": "^",
+    "\u0303": "~",
+    "\u0308": '"',
+    "\u0327": "c",
+}
 _PLAIN = re.compile(r"[A-Za-z0-9 .,:;/()+=@]")
 
 
@@ -30,7 +38,7 @@ def escape(text: str) -> str:
             return x
         if x.isascii() and x.isprintable():
             return rf"{{\char{ord(x)}}}\allowbreak{{}}"
-        letter, *marks = unicodedata.normalize("NFD", x)
+        letter, *marks = list(unicodedata.normalize("NFD", x))
         if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
             return rf"\{_ACCENTS[marks[0]]}{{{letter}}}"
         return rf"(U+{ord(x):04X})\allowbreak{{}}"
@@ -52,19 +60,26 @@ def _number(x: Fraction | None) -> str:
 
 def _table(sheet: Sheet, phase: PhaseSheet) -> list[str]:
     def breakable(text: str) -> str:
-        return text if " " in text or len(text) < 18 else r"\allowbreak{}".join(re.findall(".{1,4}", text))
+        return (
+            text
+            if " " in text or len(text) < 18
+            else r"\allowbreak{}".join(re.findall(".{1,4}", text))
+        )
 
     def string(s: String) -> str:
         name = breakable(sheet.name(s))
         return rf"\textbf{{{name}}}" if sheet.k in s else name
 
     lines = [
-        r"\begin{longtable}{@{}l@{\,}L{0.13}L{0.18}L{0.24}rrr@{}}",
+        r"\begin{longtable}{@{}L{0.015}@{}L{0.15}L{0.21}L{0.27}RRR@{}}",
         rf"\multicolumn{{7}}{{@{{}}l}}{{\textbf{{{phase.title}}}}} \\* \toprule",
         r"& string & cut (share) & new strings & $h$ & secures & before \\* \midrule \endhead",
     ]
     for row in phase.rows:
-        made = (("" if m == 1 else rf"${m} \times{{}}$") + string(t) for t, m in row.rule.children.items())
+        made = (
+            ("" if m == 1 else rf"${m} \times{{}}$") + string(t)
+            for t, m in row.rule.children.items()
+        )
         cells = [
             "$*$" * row.changed,
             string(row.rule.string),
@@ -85,7 +100,13 @@ def latex(sheet: Sheet) -> str:
     lines += [r"\begin{theorem}", _prose(sheet.theorem()), r"\end{theorem}", r"\begin{proof}"]
     lines += [_prose(text) + "\n" for text in sheet.setting()]
     lines += ["Blocked strings are bold, and $*$ marks a new or replaced rule.\n"]
-    lines += ["{" + (r"\scriptsize\setlength{\tabcolsep}{3pt}" if wide else r"\small")]
+    lines += ["{" + (r"\scriptsize" if wide else r"\small") + r"\setlength{\tabcolsep}{3pt}"]
     lines += [line for phase in sheet.phases for line in _table(sheet, phase)]
-    lines += ["}", "\n\n".join(map(_prose, sheet.conclusion())), r"\end{proof}", r"\end{document}", ""]
+    lines += [
+        "}",
+        "\n\n".join(map(_prose, sheet.conclusion())),
+        r"\end{proof}",
+        r"\end{document}",
+        "",
+    ]
     return "\n".join(lines)

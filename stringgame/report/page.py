@@ -8,7 +8,7 @@ from importlib import resources
 from string import Template
 from typing import Any
 
-from stringgame.certify.pools import greatest_debt
+from stringgame.certificates.pools import greatest_debt
 from stringgame.game.rules import Rule
 from stringgame.game.strings import START, String, canonical, pieces
 from stringgame.report import diagram
@@ -26,8 +26,15 @@ def _section(sheet: Sheet, phase: PhaseSheet) -> str:
 
     rows = []
     for row in phase.rows:
-        made = (("" if m == 1 else f"{m}&nbsp;×&nbsp;") + string(t) for t, m in row.rule.children.items())
-        cells = [string(row.rule.string), "<br>".join(sheet.cuts(row.rule)), " + ".join(made) or "none"]
+        made = (
+            ("" if m == 1 else f"{m}&nbsp;×&nbsp;") + string(t)
+            for t, m in row.rule.children.items()
+        )
+        cells = [
+            string(row.rule.string),
+            "<br>".join(sheet.cuts(row.rule)),
+            " + ".join(made) or "none",
+        ]
         cells += map(number, (row.worth, row.secured, row.handover))
         marked = ' class="changed"' * (row.changed and phase.number > 1)
         rows.append(f"<tr{marked}>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>")
@@ -35,7 +42,9 @@ def _section(sheet: Sheet, phase: PhaseSheet) -> str:
     if diagram.has_graphviz():
         drawn = diagram.svg(diagram.dot(sheet, [phase]))
         picture = re.sub(r' id="[^"]*"|<title>.*?</title>', "", drawn[drawn.index("<svg") :])
-    head = "".join(f"<th>{x}</th>" for x in ("string", "cut (share)", "new strings", "h", "secures", "before"))
+    head = "".join(
+        f"<th>{x}</th>" for x in ("string", "cut (share)", "new strings", "h", "secures", "before")
+    )
     return (
         f'<h3>{phase.title}</h3>\n<div class="wide">{picture}</div>\n'
         f'<div class="wide"><table><tr>{head}</tr>\n{"".join(rows)}</table></div>\n'
@@ -44,14 +53,23 @@ def _section(sheet: Sheet, phase: PhaseSheet) -> str:
 
 def _game(sheet: Sheet) -> dict[str, Any]:
     """What the page's script plays from. Strings go by number, and `0` is number 0."""
-    made = (t for phase in sheet.certificate.adversary.phases for r in phase for t in (r.string, *r.children))
+    made = (
+        t
+        for phase in sheet.certificate.adversary.phases
+        for r in phase
+        for t in (r.string, *r.children)
+    )
     index = {s: i for i, s in enumerate(dict.fromkeys([START, *made]))}
 
     def rule(r: Rule) -> dict[str, Any]:
         run = tuple(t + 1 for t in r.string)
         return {
             "cuts": [
-                {"share": float(share), "text": text, "pieces": [sheet.name(canonical(run[a:b])) for a, b in cut]}
+                {
+                    "share": float(share),
+                    "text": text,
+                    "pieces": [sheet.name(canonical(run[a:b])) for a, b in cut],
+                }
                 for (cut, share), text in zip(r.cuts.items(), sheet.cuts(r), strict=True)
             ],
             "children": [[index[t], float(m)] for t, m in r.children.items()],
@@ -61,7 +79,11 @@ def _game(sheet: Sheet) -> dict[str, Any]:
     return {
         "ratio": float(sheet.certificate.ratio),
         "strings": [
-            {"name": sheet.name(s), "blocked": sheet.k in s, "needs": Counter(sheet.name(canonical(p)) for p in pieces(s))}
+            {
+                "name": sheet.name(s),
+                "blocked": sheet.k in s,
+                "needs": Counter(sheet.name(canonical(p)) for p in pieces(s)),
+            }
             for s in index
         ],
         "phases": [

@@ -1,5 +1,6 @@
 """A proof as plain text."""
 
+import re
 import textwrap
 
 from stringgame.report.sheet import Sheet, number
@@ -8,12 +9,18 @@ from stringgame.text import columns
 
 
 def _paragraph(text: str) -> str:
-    return textwrap.fill(text.replace("$", ""), 88, break_on_hyphens=False)
+    unbroken = re.sub(r"\$([^$]*)\$", lambda formula: formula[1].replace(" ", "\0"), text)
+    return textwrap.fill(unbroken, 88, break_on_hyphens=False).replace("\0", " ")
 
 
 def plain_text(sheet: Sheet) -> str:
     blocks = ["\n".join([sheet.title, *(f"  {key}: {value}" for key, value in sheet.notes())])]
-    blocks += [_paragraph(f"Theorem. {sheet.theorem()}"), "Proof.", *map(_paragraph, sheet.setting())]
+    blocks += [
+        _paragraph(f"Theorem. {sheet.theorem()}"),
+        "Proof.",
+        *map(_paragraph, sheet.setting()),
+    ]
+    blocks.append("A star marks a new or replaced rule.")
     for phase in sheet.phases:
         rows = [["", "string", "h", "secures", "before", "rule", "cuts"]]
         rows += [
@@ -27,5 +34,5 @@ def plain_text(sheet: Sheet) -> str:
             for row in phase.rows
         ]
         blocks.append("\n".join([phase.title, *columns(rows)]))
-    blocks += ["(* marks a new or replaced rule)", *map(_paragraph, sheet.conclusion())]
+    blocks += map(_paragraph, sheet.conclusion())
     return "\n\n".join(blocks) + "\n"

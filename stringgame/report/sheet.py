@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from stringgame.certify.certificate import Certificate
+from stringgame.certificates.certificate import Certificate
 from stringgame.errors import InputError
 from stringgame.game.rules import ARRIVAL, Rule, spell_cut
 from stringgame.game.strings import String, label
@@ -37,23 +37,29 @@ class PhaseSheet:
 
     @property
     def title(self) -> str:
-        shown = f" ({len(self.rows)} of {len(self.rows) + self.omitted:,} rules)" * bool(self.omitted)
+        shown = f" ({len(self.rows)} of {len(self.rows) + self.omitted:,} rules)" * bool(
+            self.omitted
+        )
         return f"Phase {self.number}{shown}"
 
 
 def number(x: Fraction | None) -> str:
     """Exactly, unless that is too long to read."""
-    return "" if x is None else str(x) if len(str(x)) <= 15 else "≈" + round_down(x)
+    return "" if x is None else str(x) if len(str(x)) <= 11 else "≈" + round_down(x)
 
 
 class Sheet:
-    def __init__(self, certificate: Certificate, phase: int | None = None, most: int = MAX_RULES) -> None:
+    def __init__(
+        self, certificate: Certificate, phase: int | None = None, most: int = MAX_RULES
+    ) -> None:
         self.certificate, self.k, self.c = certificate, certificate.k, certificate.ratio - 1
         self.tables = list(certificate.adversary.tables())
         self.worths = certificate.worths()
         total = len(self.tables)
         if phase is not None and not 1 <= phase <= total:
-            raise InputError(f"there is no phase {phase}: the certificate has {count(total, 'phase')}")
+            raise InputError(
+                f"there is no phase {phase}: the certificate has {count(total, 'phase')}"
+            )
         chosen = [phase] if phase else range(1, min(total, MAX_PHASES) + 1)
         self.phases = [self._phase(n, most) for n in chosen]
         self.complete = len(chosen) == total and not any(p.omitted for p in self.phases)
@@ -67,7 +73,13 @@ class Sheet:
 
         shown = set(sorted(table, key=lambda s: before.get(s) is table[s])[:most])  # changes first
         rows = [
-            Row(rule, old is not rule, h[s], secured(rule), secured(old) if old and old is not rule else None)
+            Row(
+                rule,
+                old is not rule,
+                h[s],
+                secured(rule),
+                secured(old) if old and old is not rule else None,
+            )
             for s, rule in table.items()
             if s in shown
             for old in [before.get(s)]
@@ -90,7 +102,10 @@ class Sheet:
     def notes(self) -> list[tuple[str, str]]:
         """The certificate's `meta`, which is anybody's text."""
         return [
-            (printable(key)[:60], printable(value if isinstance(value, str) else json.dumps(value))[:300])
+            (
+                printable(key)[:60],
+                printable(value if isinstance(value, str) else json.dumps(value))[:300],
+            )
             for key, value in list(self.certificate.meta.items())[:20]
         ]
 
@@ -115,7 +130,8 @@ class Sheet:
             " shown in brackets, retires the other matched edges, and joins the pieces with new"
             " edges into the strings on the right of the rule. "
             + (
-                f"An edge of type ${self.k}$ lies in or between any two pieces and keeps them apart."
+                f"An edge of type ${self.k}$ lies in or between any two pieces and keeps them"
+                " apart."
                 if self.certificate.model == ARRIVAL
                 else "The unmatched edges beside a piece depart."
             )
@@ -126,7 +142,8 @@ class Sheet:
         yield (
             f"Put $c = {self.c}$. Each phase gives every string a worth $h ≤ 1$, and blocked"
             " strings have $h = 1$. A rule that makes $m$ copies of each string $t$ secures"
-            " $Σ m·h(t) − c$. The tables show that $h$ never exceeds what the string's rule secures,"
+            " $Σ m·h(t) − c$. The tables show that $h$ never exceeds what the string's rule"
+            " secures,"
             " nor what the rule of the phase before secures under the same worths. In the first"
             " phase $h(0) ≥ 0$, and the rules of the last phase have no cycle."
         )
@@ -134,10 +151,12 @@ class Sheet:
     def conclusion(self) -> Iterator[str]:
         yield (
             "Fix $ε > 0$ and $d$. Let $P_i$ be the total worth of the strings in the table of phase"
-            " $i$, less $cT$. Then $OPT − (1 + c − ε)·ALG ≥ P_i + εT$. During phase $i$, neither $P_i$"
+            " $i$, less $cT$. Then $OPT − (1 + c − ε)·ALG ≥ P_i + εT$. During phase $i$,"
+            " neither $P_i$"
             " nor the next phase's total falls by more than a constant, which pays for the pools."
             " Start with so many copies of the string 0 that the untouched ones win while $T$ is"
-            " small; then $P_1 ≥ 0$. Leave each phase once $εT$ exceeds $d$ plus the constant by which"
+            " small; then $P_1 ≥ 0$. Leave each phase once $εT$ exceeds $d$ plus the"
+            " constant by which"
             " the next total can lie below 0. So $OPT > (1 + c − ε)·ALG + d$ wherever the algorithm"
             " stops, and in the last phase it has to stop."
         )

@@ -13,7 +13,10 @@ from stringgame.text import columns
 
 PLOT_FORMATS = ("svg", "png", "pdf")
 _HEAD = ["k", "paper", "ours", "from", "paper's upper", "repaired upper"]
-_NOTE = "Lower bounds are rounded down, and upper bounds up. Ours are machine-checked, not peer reviewed."
+_NOTE = (
+    "Lower bounds are rounded down, and upper bounds up. Ours are machine-checked, not peer"
+    " reviewed."
+)
 
 
 class Entry(NamedTuple):
@@ -27,7 +30,9 @@ class Entry(NamedTuple):
 
 def entry(k: int) -> Entry:
     best = best_lower_bound(k)
-    return Entry(k, published.lower_bound(k), *best, published.upper_bound(k), repaired_upper_bound(k))
+    return Entry(
+        k, published.lower_bound(k), *best, published.upper_bound(k), repaired_upper_bound(k)
+    )
 
 
 def _cells(x: Entry) -> list[str]:
@@ -45,9 +50,21 @@ def render(entries: Sequence[Entry], form: str) -> str:
         lines = [f"| {' | '.join(row)} |" for row in (_HEAD, rule, *bold)]
     elif form == "latex":
         body = [" & ".join(row) + r" \\" for row in (["$k$", *_HEAD[1:]], *rows)]
-        lines = [r"\begin{tabular}{rrrlrr}", r"\hline", body[0], r"\hline", *body[1:], r"\hline", r"\end{tabular}"]
+        lines = [
+            r"\begin{tabular}{rrrlrr}",
+            r"\hline",
+            body[0],
+            r"\hline",
+            *body[1:],
+            r"\hline",
+            r"\end{tabular}",
+        ]
     else:
-        lines = ["Bounds on the competitive ratio under limited departures", *columns([_HEAD, *rows]), _NOTE]
+        lines = [
+            "Bounds on the competitive ratio under limited departures",
+            *columns([_HEAD, *rows]),
+            _NOTE,
+        ]
     return "\n".join(lines) + "\n"
 
 
@@ -67,14 +84,17 @@ def plot(entries: Sequence[Entry], form: str) -> bytes:
     ks = [x.k for x in entries]
     size = 4 if len(ks) <= 50 else 0
     paper, ours, claimed, repaired = (
-        [float(getattr(x, name)) for x in entries] for name in ("paper", "ratio", "paper_upper", "repaired_upper")
+        [float(getattr(x, name)) for x in entries]
+        for name in ("paper", "ratio", "paper_upper", "repaired_upper")
     )
     figure = Figure(figsize=(7.2, 4.2), layout="constrained")
     axes = figure.subplots()
     axes.fill_between(ks, paper, ours, color="#dbeafe", linewidth=0)
     axes.plot(ks, repaired, "v-", color="#c2410c", markersize=size, label="upper bound, repaired")
     axes.plot(ks, claimed, ":", color="#c2410c", label="upper bound, as the paper claims it")
-    axes.plot(ks, ours, "o-", color="#1d4ed8", markersize=size, linewidth=2, label="our lower bound")
+    axes.plot(
+        ks, ours, "o-", color="#1d4ed8", markersize=size, linewidth=2, label="our lower bound"
+    )
     axes.plot(ks, paper, "s-", color="#64748b", markersize=size, label="the paper's lower bound")
     axes.set(xlabel="flips per edge, k", ylabel="competitive ratio", ylim=(1, None))
     axes.set_title("Online matching with recourse and limited departures", loc="left")

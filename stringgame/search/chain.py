@@ -38,7 +38,9 @@ class Chain:
         if i == 0:
             h = self.board.worths([table], c)
             return h if h is not None and h[0] >= -_PRECISION else None
-        return self.board.worths([table, np.where(self.domains[i - 1], self.tables[i - 1], table)], c)
+        return self.board.worths(
+            [table, np.where(self.domains[i - 1], self.tables[i - 1], table)], c
+        )
 
     def ends(self) -> bool:
         """Whether the last phase is free of cycles."""
@@ -58,7 +60,9 @@ class Chain:
                 good = low
                 while high - good > _PRECISION:
                     middle = (good + high) / 2
-                    good, high = (good, middle) if self.worths(i, middle) is None else (middle, high)
+                    good, high = (
+                        (good, middle) if self.worths(i, middle) is None else (middle, high)
+                    )
                 high = good
         return high
 
@@ -183,7 +187,7 @@ def polish(chain: Chain, board: Board, c: float, deadline: float, rng: random.Ra
         return chain
     lengths = np.array([len(word) for word in board.words])
     idle = 0
-    while time.monotonic() < deadline and idle < 200:
+    while time.monotonic() < deadline and idle < 100:
         idle += 1
         # Start again without long strings, and without some of those in use.
         banned = lengths > rng.choice([len(word) for word in chain.board.words]) + 2

@@ -10,16 +10,16 @@ from fractions import Fraction
 from typing import Any
 
 from stringgame import published
-from stringgame.certify.certificate import Certificate, certify
+from stringgame.certificates.certificate import Certificate, certify
 from stringgame.errors import InputError, ProofError
 from stringgame.files import StrPath
 from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS, Adversary, from_tables, retire
 from stringgame.game.strings import START, weight
+from stringgame.limits import SEARCH_K, SEARCH_SECONDS, SEARCH_WEIGHT, SEARCH_WORKERS
 from stringgame.search.chain import Chain, find_chain, polish, shorten
 from stringgame.search.exact import Sealer
 from stringgame.search.frontier import Frontier
 from stringgame.search.keeper import Keeper
-from stringgame.limits import SEARCH_K, SEARCH_SECONDS, SEARCH_WEIGHT, SEARCH_WORKERS
 from stringgame.search.market import Game
 from stringgame.search.proposals import Findings, Task, work
 from stringgame.search.workers import Crew, hire
@@ -105,6 +105,7 @@ class _Run:
         self.certified = 0.0  # the frontier's best c when it was last certified
         self.cost = 0.0  # seconds that this took
         self.due = began
+        self.proof: tuple[Chain, float] | None = None  # the last chain, and its best c
         keeper.best = certify(Adversary(game.k, game.model, [[retire(START)]]), meta=self.meta())
 
     def meta(self) -> dict[str, Any]:
@@ -136,18 +137,24 @@ class _Run:
                 f"the rules for k = {start.k} in the {start.model} model do not carry over"
                 f" to k = {game.k} in the {game.model} model, so the search cannot start from them"
             )
-        adversary = from_tables(min(game.k, start.k), game.model, start.checked().adversary.tables())
+        adversary = from_tables(
+            min(game.k, start.k), game.model, start.checked().adversary.tables()
+        )
         rules = [rule for phase in adversary.phases for rule in phase]
         if not game.pooling and any(rule.pools for rule in rules):
             raise InputError("the starting certificate pools its pieces, but pooling is off")
-        if (most := max(weight(s) for r in rules for s in (r.string, *r.children))) > game.max_weight:
+        if (
+            most := max(weight(s) for r in rules for s in (r.string, *r.children))
+        ) > game.max_weight:
             raise InputError(f"the starting certificate needs a weight limit of at least {most}")
         earlier = start.meta.get("continues")
         self.origin["continues"] = [
             *(earlier[-19:] if isinstance(earlier, list) else []),
             {"k": start.k, "ratio": str(start.ratio), "seconds": start.meta.get("seconds")},
         ]
-        self.frontier.adopt(map(self.sealer.adopt, rules), float(start.ratio - 1) * (start.k >= game.k))
+        self.frontier.adopt(
+            map(self.sealer.adopt, rules), float(start.ratio - 1) * (start.k >= game.k)
+        )
         if (start.k, start.model) == (game.k, game.model):
             self.keeper.offer(start)
         elif start.k >= game.k:
@@ -189,40 +196,44 @@ class _Run:
         """The seconds to leave for the last certificate, and for polishing a small one."""
         total = self.deadline - self.began
         rules = sum(map(len, self.result().certificate.adversary.phases))
-        return min(total / 2, 1.5 * self.cost + min(_POLISH, total / (8 if rules < 500 else 50)))
+        return min(total / 2, 2 * self.cost + min(_POLISH, total / (8 if rules < 500 else 50)))
 
-    def certify(self) -> tuple[Chain, float] | None:
+    def certify(self) -> None:
         """Turn the best ratio so far into a checked certificate, and save it."""
-        began = time.monotonic()
-        if (chain := self.frontier.chain()) is None:
-            self.certified = self.frontier.best
-            return None
-        c = chain.best(max(0.0, self.frontier.best - 1e-7))
-        while time.monotonic() < min(began + 0.2 + self.cost / 2, self.deadline - self.cost):
-            if (better := find_chain(self.frontier.board, c + 2e-7)) is None:
-                break
-            chain, c = better, better.best(c + 2e-7)
-        self.frontier.prune(chain)
-        chain = shorten(chain, c - _MARGIN)
-        self.offer(chain, c)
-        self.frontier.reached(c)
-        self.certified, now = self.frontier.best, time.monotonic()
-        self.cost = now - began
-        self.due = now + max(6 * self.cost, (now - self.began) / 8)
-        return chain, c
+        began, frontier = time.monotonic(), self.frontier
+        if (chain := frontier.chain()) is not None:
+            c = chain.best(max(0.0, frontier.best - 1e-7))
+            while time.monotonic() < min(
+                began + 0.2 + self.cost / 2, self.deadline - 2 * self.cost
+            ):
+                if (better := find_chain(frontier.board, c + 2e-7)) is None:
+                    break
+                chain, c = better, better.best(c + 2e-7)
+            frontier.prune(chain)
+            frontier.reached(c)
+            if self.proof is None or c > self.proof[1] + _MARGIN:
+                self.offer(shorten(chain, c - _MARGIN), c)
+                self.cost = time.monotonic() - began
+        self.certified, now = frontier.best, time.monotonic()
+        self.due = now + max(5 * self.cost, (now - self.began) / 8)
 
     def offer(self, chain: Chain, c: float) -> None:
-        certificate = self.sealer.seal(chain, c, self.meta())
-        self.keeper.offer(certificate)
+        self.proof = chain, c
+        self.keeper.offer(self.sealer.seal(chain, c, self.meta(), self.deadline - time.monotonic()))
         if self.on_progress:
             self.on_progress(self.result())
 
     def finish(self, hurry: bool) -> None:
         """Certify what is left, and spend the remaining time on a shorter proof."""
-        if not hurry and (found := self.certify()):
-            chain, c = found
-            stop = min(self.deadline - self.cost / 2, time.monotonic() + _POLISH)
-            rng = random.Random(self.seed)
-            self.offer(polish(chain, self.frontier.board, c - _MARGIN, stop, rng), c)
-        if self.keeper.best is not None:
-            self.keeper.offer(self.keeper.best)
+        if not hurry:
+            if self.frontier.best > self.certified:
+                self.certify()
+            stop = min(self.deadline - self.cost - 0.1, time.monotonic() + _POLISH)
+            if self.proof is not None and time.monotonic() < stop:
+                chain, c = self.proof
+                smaller = polish(
+                    chain, self.frontier.board, c - _MARGIN, stop, random.Random(self.seed)
+                )
+                if smaller.size() < chain.size():
+                    self.offer(smaller, c)
+        self.keeper.offer(self.result().certificate)

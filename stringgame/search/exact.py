@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from stringgame.certify.certificate import Certificate, certify
-from stringgame.certify.potentials import best_ratio
+from stringgame.certificates.certificate import Certificate, certify
+from stringgame.certificates.potentials import best_ratio
 from stringgame.errors import ProofError
 from stringgame.game.cuts import make_rule, pack
 from stringgame.game.rules import Adversary, Rule, from_tables, retire
@@ -17,6 +17,7 @@ from stringgame.search.words import Word, augmented, lesser, recipe
 
 _ROUNDED = 10**6  # the denominator of a ratio that is rounded down, and the largest of any other
 _SMALL = 600  # potentials in a chain whose exact optimum is always worth computing
+_PER_SECOND = 1000  # potentials that exact arithmetic can be expected to find
 _TIGHT = 1e-7
 
 Equation = tuple[dict[int, Fraction], Fraction]
@@ -42,7 +43,11 @@ def exact_rule(word: Word, answer: Answer, game: Game) -> Rule:
         for edge in edges_taken(run, span, game):
             rows.setdefault(edge, {})[j] = Fraction(1)
     equations = [(row, Fraction(isinstance(name, int))) for name, row in rows.items()]
-    tight = [(row, b) for row, b in equations if abs(sum(row[j] * guess[j] for j in row) - b) < _TIGHT]
+    tight = [
+        (row, b)
+        for row, b in equations
+        if abs(sum(float(row[j]) * guess[j] for j in row) - float(b)) < _TIGHT
+    ]
     x = _solve(tight, guess)
     children = {tuple(child): m for (child, _), m in zip(answer.children, x, strict=False)}
     amounts = {span: m for (span, _), m in zip(answer.spans, x[len(children) :], strict=True)}
@@ -85,10 +90,11 @@ class Sealer:
             self._rules[word, answer] = exact_rule(word, answer, self.game)
         return self._rules[word, answer]
 
-    def seal(self, chain: Chain, c: float, meta: Mapping[str, Any]) -> Certificate:
+    def seal(self, chain: Chain, c: float, meta: Mapping[str, Any], seconds: float) -> Certificate:
         """A checked certificate for a chain whose best ratio is close to 1 + c.
 
-        Its ratio is the chain's exact optimum, or that rounded down to six places.
+        Its ratio is the chain's exact optimum, or that rounded down to six places. A large chain
+        gets the former only if it seems to be a simple fraction, and `seconds` should suffice.
         """
         board = chain.board
         tables: list[dict[String, Rule]] = [{} for _ in chain.tables]
@@ -98,8 +104,11 @@ class Sealer:
                 table[rule.string] = rule
         adversary = from_tables(self.game.k, self.game.model, tables)
         simple = abs(Fraction(c).limit_denominator(3000) - c) < 2e-9
-        if simple or sum(map(len, tables)) <= _SMALL:
-            ratio = best_ratio(adversary, min(Fraction(2), 1 + Fraction(math.ceil(c * 1e7) + 1, 10**7)))
+        size = sum(map(len, tables))
+        if size <= _SMALL or (simple and size < seconds * _PER_SECOND):
+            ratio = best_ratio(
+                adversary, min(Fraction(2), 1 + Fraction(math.ceil(c * 1e7) + 1, 10**7))
+            )
             if ratio.denominator <= _ROUNDED:
                 return certify(adversary, ratio, meta)
         return _rounded(adversary, chain, c, meta)
@@ -123,7 +132,7 @@ def _rounded(adversary: Adversary, chain: Chain, c: float, meta: Mapping[str, An
         potentials.append(
             {
                 s: Fraction(round(h[chain.board.number[bytes(s)]] * grid), grid) - exact * weight(s)
-                for s in table
+                for s in sorted(table)  # which packs better
             }
         )
     return Certificate(adversary, 1 + exact, potentials, meta).checked()

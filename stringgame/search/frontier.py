@@ -100,7 +100,8 @@ class Frontier:
     def advance(self, deadline: float) -> None:
         """Use the known answers up: raise the ratio until strategy iteration is stuck."""
         while True:
-            for self.strategy, self.h in self.board.climb(self.strategy, self.h, self.c):
+            for strategy, h in self.board.climb(self.strategy, self.h, self.c):
+                self.strategy, self.h = strategy, h
                 if time.monotonic() > deadline:
                     return
             if self.h[0] >= -TINY:
@@ -111,8 +112,8 @@ class Frontier:
             elif self._too_high():
                 self.step /= 3  # what held at the higher ratio still holds, so climbing goes on
                 self._stalled = self._clean = 0
-                if (h := self.board.worths([self.strategy], self.c)) is not None:
-                    self.h = h
+                if (higher := self.board.worths([self.strategy], self.c)) is not None:
+                    self.h = higher
             else:
                 break
 

@@ -3,7 +3,7 @@
 import os
 from fractions import Fraction
 
-from stringgame.certify.certificate import Certificate, load_certificate
+from stringgame.certificates.certificate import Certificate, load_certificate
 from stringgame.errors import InputError, ProofError
 from stringgame.files import StrPath, require_writable
 

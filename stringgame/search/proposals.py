@@ -75,10 +75,14 @@ class _Proposer:
             self.requote(word)
 
     def requote(self, word: Word) -> Quote:
-        quote = self.market.quote(word)
-        if min(1.0, quote.value - self.c) > self.market.worth[word] + 10 * TINY:
+        """Report an answer that lifts the string, if any does. Returns the quote with pooling."""
+        bar = self.market.worth[word] + self.c + 10 * TINY
+        quote = relaxed = self.market.quote(word, relaxed=True)
+        if not self.game.pooling and relaxed.value > bar:
+            quote = self.market.quote(word)
+        if min(1.0 + self.c, quote.value) > bar:
             self.answers.append((word, quote.answer))
-        return quote
+        return relaxed
 
     def guess(self, word: Word, depth: int = _LOOKAHEAD) -> float:
         """A quick estimate of a string's worth: its best cut at fixed prices, or its extension."""
@@ -123,9 +127,9 @@ class _Proposer:
 
     def grow(self, word: Word) -> None:
         quote = self.requote(word)
-        relaxed = quote if self.game.pooling else self.market.quote(word, relaxed=True)
-        costs = self._anneal(augmented(word), relaxed)
-        allowance = relaxed.value - quote.value  # what whole numbers lose, a new child may regain
+        costs = self._anneal(augmented(word), quote)
+        # What whole numbers lose against pooling, a new child may regain.
+        allowance = 0.0 if self.game.pooling else quote.value - self.c - self.market.worth[word]
         appraised = 0
         for child in sorted(costs, key=lambda t: costs[t] - self.guess(t)):
             value = self.guess(child)

@@ -88,10 +88,15 @@ def prove(obligations: Iterable[Obligation]) -> int:
         if answer == z3.sat:
             model = solver.model()
             values = sorted(f"{x.name()} = {model[x]}" for x in model.decls())
-            raise ProofError(f"{name}: fails; counterexample: {', '.join(values) or 'as it stands'}")
+            raise ProofError(
+                f"{name}: fails; counterexample: {', '.join(values) or 'as it stands'}"
+            )
         if answer != z3.unsat:
             raise ProofError(f"{name}: not proved, z3 says unknown ({solver.reason_unknown()})")
-        if obligation.hypotheses and (premises := obligation.script(refute=False)) not in consistent:
+        if (
+            obligation.hypotheses
+            and (premises := obligation.script(refute=False)) not in consistent
+        ):
             if (answer := _solve(premises)[0]) != z3.sat:
                 raise ProofError(f"{name}: its hypotheses are not shown satisfiable ({answer})")
             consistent.add(premises)
@@ -108,5 +113,7 @@ def _residue(left: Any, right: Any) -> Any:
 def smtlib(title: str, obligations: Iterable[Obligation]) -> str:
     """A file in which every (check-sat) must answer unsat."""
     blocks = [f"; {x.name}\n{x.script()}\n(check-sat)\n" for x in obligations]
-    head = f"; {title}\n; Written by `stringgame regenerate`. Every (check-sat) must answer unsat.\n\n"
+    head = (
+        f"; {title}\n; Written by `stringgame regenerate`. Every (check-sat) must answer unsat.\n\n"
+    )
     return head + "(reset)\n\n".join(blocks)

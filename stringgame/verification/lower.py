@@ -27,17 +27,25 @@ def verify_bound(
     claimed = published.lower_bound(k, model)
     if model == FULL_DEPARTURE:
         requests, positions = full_departure(k)
-        return {"model": model, "ratio": claimed, "graph": {"requests": requests, "positions": positions}}
+        return {
+            "model": model,
+            "ratio": claimed,
+            "graph": {"requests": requests, "positions": positions},
+        }
 
     progress(f"{model}: deriving the certificate")
     certificate = paper_certificate(k, model)
     if certificate.ratio != claimed:
-        raise ProofError(f"{model}, k = {k}: the rules give {certificate.ratio}, the paper {claimed}")
+        raise ProofError(
+            f"{model}, k = {k}: the rules give {certificate.ratio}, the paper {claimed}"
+        )
     stated = source_k(k, model)
     adversary = certificate.adversary if stated == k else paper_adversary(stated, model)
     argument = argument_for(stated, model)
     try:
-        found = explore(adversary, argument, epsilon, max_states, lambda text: progress(f"{model}: {text}"))
+        found = explore(
+            adversary, argument, epsilon, max_states, lambda text: progress(f"{model}: {text}")
+        )
         progress(f"{model}: proving the invariants")
         lemma = mediant_obligations() if model != ARRIVAL and k > 3 else ()
         obligations = prove(chain(concrete_obligations(adversary, argument), lemma))

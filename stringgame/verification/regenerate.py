@@ -6,7 +6,7 @@ from pathlib import Path
 
 from stringgame import published
 from stringgame.bounds import require_below_upper
-from stringgame.certify.certificate import load_certificate
+from stringgame.certificates.certificate import load_certificate
 from stringgame.errors import InputError, ProofError
 from stringgame.files import write_atomically
 from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS
@@ -57,7 +57,9 @@ def differences(folder: Path, progress: Progress) -> tuple[int, list[str]]:
         if not path.is_file() or path.read_bytes() != data
     ]
     present = (path for part in _GENERATED for path in (folder / part).glob("[!.]*"))
-    return len(files), problems + [f"{x}: is not a generated file" for x in sorted(present) if x not in files]
+    return len(files), problems + [
+        f"{x}: is not a generated file" for x in sorted(present) if x not in files
+    ]
 
 
 def record_problems(folder: Path, progress: Progress) -> tuple[int, list[str]]:

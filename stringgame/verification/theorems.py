@@ -20,13 +20,17 @@ LOWER = (
     Theorem("arrival-even", "arrival, even k >= 4: ratio >= 1 + 1/(k-1)", all_k.arrival_even),
     Theorem("arrival-odd", "arrival, odd k >= 5: ratio >= 1 + 1/(k-1)", all_k.arrival_odd),
     Theorem("arrival-three", "arrival, k = 3: ratio >= 3/2", all_k.arrival_three),
-    Theorem("departure-four", "limited departure, k = 4: ratio >= 10/7, with P1", all_k.departure_four),
+    Theorem(
+        "departure-four", "limited departure, k = 4: ratio >= 10/7, with P1", all_k.departure_four
+    ),
     Theorem(
         "departure-even",
         "limited departure, even k >= 6: ratio >= (k^2-3k+6)/(k^2-4k+7), with C_v and C_2j",
         all_k.departure_even,
     ),
-    Theorem("comparison", "k >= 4: the departure bound exceeds the arrival bound", all_k.comparison),
+    Theorem(
+        "comparison", "k >= 4: the departure bound exceeds the arrival bound", all_k.comparison
+    ),
     Theorem(
         "ladder",
         "limited departure, k >= 4: ratio >= 1 + (ln k - 1/2)/k (ours)",

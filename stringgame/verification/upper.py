@@ -27,12 +27,16 @@ def tight_instances() -> Iterator[dict[str, Any]]:
     for k in range(1, 11):
         outcome = run(Greedy(k), instances.greedy_instance(k, n), k)
         expected = Fraction(4 * n + k + 1 if k % 2 else 3 * n + k, 2 * n + k)
-        yield _report("greedy", k, outcome, expected, Fraction(outcome.opt, outcome.alg) == expected)
+        yield _report(
+            "greedy", k, outcome, expected, Fraction(outcome.opt, outcome.alg) == expected
+        )
     for k in range(10, 51, 2):
         length = published.best_length(k)
         outcome = run(LGreedy(k), instances.l_greedy_instance(k, length), k)
         expected = Fraction(3 * ((length - 1) // 2) + k - 2, length + k - 3)
-        yield _report("l-greedy", k, outcome, expected, Fraction(outcome.opt, outcome.alg) >= expected)
+        yield _report(
+            "l-greedy", k, outcome, expected, Fraction(outcome.opt, outcome.alg) >= expected
+        )
 
 
 def counterexamples() -> Iterator[dict[str, Any]]:
@@ -52,5 +56,7 @@ def printed_figures() -> list[dict[str, Any]]:
     entries = list(tables.compare())
     for entry in entries:
         if abs(entry.value - Fraction(entry.printed)) > Fraction(1, 1000):
-            raise ProofError(f"{entry.column}, k = {entry.k}: {entry.printed} is not {float(entry.value)}")
+            raise ProofError(
+                f"{entry.column}, k = {entry.k}: {entry.printed} is not {float(entry.value)}"
+            )
     return [entry._asdict() for entry in entries]

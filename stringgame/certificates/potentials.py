@@ -77,10 +77,13 @@ def phase_options(adversary: Adversary) -> Iterator[Options]:
         before = table
 
 
-def _evaluate(policy: Policy, own: Mapping[int, _Line], known: Mapping[String, _Line]) -> dict[String, _Line]:
+def _evaluate(
+    policy: Policy, own: Mapping[int, _Line], known: Mapping[String, _Line]
+) -> dict[String, _Line]:
     """The deficits under a policy, by sparse Gaussian elimination with the cheapest pivot first.
 
-    `own` holds each rule's constant term. `known` holds lower bounds, which turn a policy that never ends into a bound on c.
+    `own` holds each rule's constant term. `known` holds lower bounds, which turn a policy that
+    never ends into a bound on c.
     """
     rows = {s: {t: m for t, m in r.children.items() if t in policy} for s, r in policy.items()}
     rest = {s: own[id(rule)] for s, rule in policy.items()}
@@ -127,11 +130,16 @@ def _evaluate(policy: Policy, own: Mapping[int, _Line], known: Mapping[String, _
     return rest
 
 
-def _least_deficits(options: Options, c: Fraction, first: bool, trace: bool = False) -> dict[String, Fraction]:
+def _least_deficits(
+    options: Options, c: Fraction, first: bool, trace: bool = False
+) -> dict[String, Fraction]:
     """One phase's least deficits, zeros left out. Raises _TooHigh if it has none."""
     one = Fraction(1)
     rules = [rule for s in reversed(options) for rule in options[s]]  # children first, mostly
-    own = {id(r): _Line(one - sum(r.children.values()), one, {id(r): one} if trace else None) for r in rules}
+    own = {
+        id(r): _Line(one - sum(r.children.values()), one, {id(r): one} if trace else None)
+        for r in rules
+    }
     costs = [(rule.string, rule, own[id(rule)].base + c) for rule in rules]
     policy: Policy = {}
     lines: dict[String, _Line] = {}

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from stringgame import checker
-from stringgame.certify.potentials import best_ratio, greatest_potentials
+from stringgame.certificates.potentials import best_ratio, greatest_potentials
 from stringgame.errors import InputError, ProofError
 from stringgame.files import StrPath, write_atomically
 from stringgame.game.cuts import mirror

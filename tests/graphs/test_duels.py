@@ -1,0 +1,116 @@
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+from stringgame import InputError, certify, load_certificate, parse_rules
+from stringgame.graphs import Erratic, Greedy, Lazy, duel
+from stringgame.graphs.exhaustive import survivors
+from stringgame.paper.adversaries import paper_certificate
+from stringgame.records import record_path
+
+ALGORITHMS = ["greedy", "l-greedy", "amp", "lazy", "erratic"]
+PAPER = [
+    f"paper/{model}-k0{k}.json" for model in ("arrival", "limited-departure") for k in (4, 6, 8)
+]
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("name", [*PAPER, "records/limited-departure-k04.json"])
+def test_every_algorithm_loses(cli, root, name, algorithm):
+    result = cli(
+        "duel", root / "proofs" / name, "--algorithm", algorithm, "--epsilon", "1/100", "--json"
+    ).json()
+    assert result["opt"] >= (Fraction(result["ratio"]) - Fraction(1, 100)) * result["alg"] > 0
+
+
+@pytest.mark.parametrize(
+    ("name", "algorithm"),
+    [
+        *(("paper/arrival-k04.json", x) for x in ALGORITHMS),
+        ("paper/limited-departure-k06.json", "lazy"),
+    ],
+)
+def test_an_additive_constant_does_not_help(cli, root, name, algorithm):
+    result = cli(
+        "duel", root / "proofs" / name, "--algorithm", algorithm, "--additive", 50, "--json"
+    ).json()
+    assert result["opt"] > Fraction(result["target"]) * result["alg"] + 50
+
+
+@pytest.mark.parametrize("k", [4, 5, 6])
+@pytest.mark.parametrize("seed", range(3))
+def test_pooling_adversaries_beat_erratic_play(k, seed):
+    certificate, epsilon = load_certificate(record_path(k)), Fraction(1, 5)
+    target = certificate.ratio - epsilon
+    outcome = duel(certificate, Erratic(k, target, 3, seed), epsilon, additive=3)
+    assert outcome.opt > target * outcome.alg + 3
+
+
+def test_the_final_optimum_is_the_graphs(record):
+    graph, epsilon = nx.Graph(), Fraction(1, 20)
+
+    def apply(request):
+        graph.remove_edges_from(request.departures)
+        graph.add_edge(*request.arrival)
+
+    outcome = duel(record, Lazy(4, record.ratio - epsilon), epsilon, on_request=apply)
+    parts = map(graph.subgraph, nx.connected_components(graph))
+    assert outcome.opt == sum(len(nx.max_weight_matching(nx.Graph(part))) for part in parts) > 100
+
+
+def test_a_merge_without_departures_never_doubles_a_blocked_edge():
+    rules = """k = 4
+        model = arrival
+        0 -> 010
+        010 -> 01210
+        01210 -> 0123210
+        0123210 -> 012303210
+        012303210 -> 01234143210"""
+    certificate, epsilon = certify(parse_rules(rules)), Fraction(1, 50)
+    target = certificate.ratio - epsilon
+    outcome = duel(certificate, Lazy(4, target, 5), epsilon, additive=5)
+    assert outcome.opt > target * outcome.alg + 5
+
+
+def test_a_long_game_ends_at_the_limit(record):
+    with pytest.raises(InputError, match="too long: it reached the limit of 500 edges"):
+        duel(record, Greedy(4), Fraction(1, 100), max_edges=500)
+
+
+def test_a_trace_replays(cli, root, tmp_path):
+    options = ["--algorithm", "greedy", "--json"]
+    played = cli(
+        "duel", root / "examples/paper-k4.rules", "--trace", tmp_path / "t.gz", *options
+    ).json()
+    replayed = cli("run", tmp_path / "t.gz", *options).json()
+    assert all(played[key] == replayed[key] for key in ("opt", "alg", "requests", "flips", "model"))
+    refused = cli("run", tmp_path / "t.gz", "--model", "arrival", *options)
+    assert (refused.status, "cannot depart" in refused.err) == (1, True)
+
+
+def test_a_users_algorithm(cli, root, tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(root)
+    rules = root / "examples/paper-k4.rules"
+    assert cli("duel", rules, "--algorithm", "examples.short_paths:ShortPaths").status == 0
+    (tmp_path / "faulty.py").write_text(
+        "class A:\n    def __init__(self, k): pass\n    def respond(self, view, request): 1 / 0"
+    )
+    for name, message in [
+        (f"{tmp_path}/faulty.py:A", "faulty.py, line 3"),
+        ("nowhere:A", "cannot be loaded"),
+        ("best", "unknown algorithm"),
+    ]:
+        result = cli("duel", rules, "--algorithm", name)
+        assert (result.status, message in result.err) == (2, True)
+
+
+def test_no_matching_beats_the_arrival_bounds(cli):
+    report = cli("verify", "--graphs", "--json").json()
+    assert [x["bound"] for x in report["graphs"]] == ["2", "3/2", "7/5", "4/3", "5/4"]
+
+
+@pytest.mark.parametrize("k", [1, 2, 4])
+def test_the_exhaustive_game_finds_an_algorithm_for_a_bound_that_is_too_high(k):
+    certificate = paper_certificate(k, "arrival")
+    assert survivors(certificate, Fraction(1, 10), certificate.ratio + Fraction(1, 1000)).survivor
