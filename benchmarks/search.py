@@ -29,6 +29,15 @@ def reach(k: int, target: Fraction, seed: int) -> None:
         raise SystemExit(f"the search ended below {target} at k = {k}")
 
 
+def baseline(k: int, target: Fraction, ours: float, told: bool) -> float:
+    began = time.process_time()
+    done = plain_search.reaches(k, float(target), PATIENCE * ours, told)
+    spent = time.process_time() - began
+    name = "the baseline, told the ratio," if told else "the baseline"
+    print(f"  {name} {'reached it' if done else 'was still short of it'} after {spent:.0f} s")
+    return spent / ours
+
+
 def main() -> bool:
     met = []
     for k, ratio in sorted((COMPARED | OTHERS).items()):
@@ -37,11 +46,8 @@ def main() -> bool:
         ours = median(seconds(partial(reach, k, target, seed)) for seed in seeds)
         print(f"k = {k}: {ratio} in {ours:.1f} s on one core, certificate included", flush=True)
         if k in COMPARED:
-            began = time.process_time()
-            done = plain_search.reaches(k, float(target), PATIENCE * ours)
-            plain = time.process_time() - began
-            print(f"  baseline: {'reached' if done else 'still short of it'} after {plain:.0f} s")
-            met.append(at_least("  baseline / search", plain / ours, 10))
+            met.append(at_least("  baseline / search", baseline(k, target, ours, told=False), 10))
+            print(f"  told the ratio / search: {baseline(k, target, ours, told=True):.2f}")
     return all(met)
 
 

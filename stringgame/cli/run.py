@@ -6,6 +6,7 @@ examples:
 """
 
 import argparse
+import sys
 from fractions import Fraction
 from pathlib import Path
 
@@ -45,6 +46,9 @@ def run(args: argparse.Namespace) -> int:
     k, model = args.k or found.k, args.model or found.model
     if k is None:
         raise InputError(f"{args.file} is an edge list, so --k is needed")
+    if found.lookalikes:
+        names = " and ".join(repr(name[:40]) for name in found.lookalikes)
+        print(f"stringgame: warning: {names} count as different vertices", file=sys.stderr)
     referee = Referee(players.choose(args, k, args.target), k, model)
     with progress() as show:
         for n, request in enumerate(found.requests, 1):

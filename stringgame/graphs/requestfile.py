@@ -40,6 +40,7 @@ class RequestFile:
     header: list[str] | None = None
     loops: int = 0  # skipped, like the repeated edges
     repeats: int = 0
+    lookalikes: tuple[str, str] | None = None  # two names that may be meant as one vertex
 
 
 def trace_line(request: Request) -> str:
@@ -189,4 +190,17 @@ def _edge_list(rows: list[Row], header: bool | None) -> RequestFile:
         else:
             seen.add((u, v))
             found.requests.append(Request((u, v)))
+    found.lookalikes = _lookalikes(str(v) for request in found.requests for v in request.arrival)
     return found
+
+
+def _lookalikes(names: Iterable[str]) -> tuple[str, str] | None:
+    """Two names that differ only in case, width, spacing, leading zeros or a final stop."""
+    first: dict[str, str] = {}
+    for name in dict.fromkeys(names):
+        plain = (
+            "".join(unicodedata.normalize("NFKC", name).casefold().split()).lstrip("0").rstrip(".")
+        )
+        if first.setdefault(plain, name) != name:
+            return first[plain], name
+    return None

@@ -55,7 +55,7 @@ def _prose(text: str) -> str:
 
 
 def _number(x: Fraction | None) -> str:
-    return f"${_math(number(x))}$" if x is not None else ""
+    return "" if x is None else "$" + _math(number(x)).replace("-", "{-}") + "$"
 
 
 def _table(sheet: Sheet, phase: PhaseSheet) -> list[str]:

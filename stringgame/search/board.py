@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import SuperLU, splu
 
 from stringgame.search.market import TINY, Answer
@@ -86,19 +87,18 @@ class Board:
         return np.zeros(len(self.words), dtype=np.intp), np.where(self.blocked, 1.0, -c)
 
     def worths(self, strategies: Sequence[Strategy], c: float) -> Floats | None:
-        """The greatest worths that are monotone under all the strategies; None if there are none.
+        """The greatest worths that are monotone under one or two strategies, if there are any.
 
         This is the algorithm's side of the game, solved by policy iteration from above.
         """
-        matrices = [self.matrix[strategy] for strategy in strategies]
         cost = np.where(self.blocked, -1.0, c)  # a blocked string has no children and stays at 1
-        stacked = sparse.vstack(matrices, format="csr") if len(matrices) > 1 else matrices[0]
+        stacked = self.matrix[np.concatenate(strategies)]
         n = len(cost)
         h = np.ones(n)
         while True:
             for _ in range(_SWEEPS):
                 offers = (stacked @ h).reshape(-1, n)
-                h = np.minimum(h, offers.min(axis=0) - cost)
+                h = np.minimum(h, np.minimum(offers[0], offers[-1]) - cost)
             if h.min() < -_DIVERGED:
                 return None
             moving = np.flatnonzero(h < 1 - 1e-13)
@@ -151,6 +151,13 @@ class Board:
             total += flow
             source = _LEAK * (rows.T @ (flow * resting))
         return total.T
+
+    def cyclic(self, strategy: Strategy) -> Mask:
+        """The strings that the strategy can make from themselves."""
+        graph = self.matrix[strategy]
+        _, component = connected_components(graph, connection="strong")
+        looping: Mask = (np.bincount(component)[component] > 1) | (graph.diagonal() > 0)
+        return looping
 
     def closure(self, strategy: Strategy, reached: Mask) -> Mask:
         """These strings, and all that the strategy can make from them."""

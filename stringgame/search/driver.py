@@ -16,12 +16,13 @@ from stringgame.files import StrPath
 from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS, Adversary, from_tables, retire
 from stringgame.game.strings import START, weight
 from stringgame.limits import SEARCH_K, SEARCH_SECONDS, SEARCH_WEIGHT, SEARCH_WORKERS
-from stringgame.search.chain import Chain, find_chain, polish, shorten
+from stringgame.search.chain import Chain, find_chain
 from stringgame.search.exact import Sealer
 from stringgame.search.frontier import Frontier
 from stringgame.search.keeper import Keeper
 from stringgame.search.market import Game
 from stringgame.search.proposals import Findings, Task, work
+from stringgame.search.shorten import polish, shorten, size
 from stringgame.search.workers import Crew, hire
 
 _POLISH = 30.0  # seconds, at most
@@ -78,11 +79,12 @@ def search(
     if model not in STRING_MODELS:
         raise InputError(f"the model must be one of {', '.join(STRING_MODELS)}, not {model!r}")
     game = Game(k, model, pooling, max_weight or SEARCH_WEIGHT)
-    run = _Run(game, Keeper(k, model, out), seed, began, began + seconds, on_progress)
+    goal = min(target or Fraction(2), published.upper_bound(k, model))
+    run = _Run(game, goal, Keeper(k, model, out), seed, began, began + seconds, on_progress)
     if start is not None:
         run.start_from(start)
     with hire(workers, scheduler) as crew:
-        ending = run.explore(crew, min(target or 2, published.upper_bound(k, model)))
+        ending = run.explore(crew)
     run.finish(hurry=ending == "target" and target is not None)
     return run.result(ending)
 
@@ -91,6 +93,7 @@ class _Run:
     def __init__(
         self,
         game: Game,
+        goal: Fraction,
         keeper: Keeper,
         seed: int,
         began: float,
@@ -99,12 +102,14 @@ class _Run:
     ) -> None:
         self.game, self.keeper, self.on_progress = game, keeper, on_progress
         self.seed, self.began, self.deadline = seed, began, deadline
-        self.frontier = Frontier(game, seed)
+        self.goal = goal
+        # Just below the goal, which may be the exact optimum, where strategy iteration would stall.
+        self.frontier = Frontier(game, seed, max(0.0, float(goal) - 1 - 2e-7))
         self.sealer = Sealer(game)
         self.origin: dict[str, Any] = {}
         self.certified = 0.0  # the frontier's best c when it was last certified
         self.cost = 0.0  # seconds that this took
-        self.due = began
+        self.due = began + min(2.0, (deadline - began) / 10)
         self.proof: tuple[Chain, float] | None = None  # the last chain, and its best c
         keeper.best = certify(Adversary(game.k, game.model, [[retire(START)]]), meta=self.meta())
 
@@ -160,7 +165,7 @@ class _Run:
         elif start.k >= game.k:
             self.keeper.offer(certify(adversary, start.ratio, self.meta()))
 
-    def explore(self, crew: Crew, target: Fraction | int) -> str:
+    def explore(self, crew: Crew) -> str:
         """Grow the candidates until it is time to finish, and say why that is."""
         frontier = self.frontier
         running: dict[Future[Findings], Task] = {}
@@ -168,15 +173,17 @@ class _Run:
             while True:
                 stop = self.deadline - self.reserve()
                 frontier.advance(stop)
-                near = 1 + frontier.best + 2 * frontier.step >= target
+                near = frontier.best >= frontier.goal
                 due = frontier.best > self.certified and (near or time.monotonic() >= self.due)
                 if due or frontier.crowded:
                     self.certify()
                     frontier.advance(stop)
                 if self.on_progress:
                     self.on_progress(self.result())
-                if self.result().certificate.ratio >= target:
+                if self.result().certificate.ratio >= self.goal:
                     return "target"
+                if near:  # but the certificate fell short of it by rounding
+                    frontier.goal += 1e-6
                 if frontier.exhausted:
                     return "exhausted"
                 if (left := stop - time.monotonic()) <= 0:
@@ -203,9 +210,8 @@ class _Run:
         began, frontier = time.monotonic(), self.frontier
         if (chain := frontier.chain()) is not None:
             c = chain.best(max(0.0, frontier.best - 1e-7))
-            while time.monotonic() < min(
-                began + 0.2 + self.cost / 2, self.deadline - 2 * self.cost
-            ):
+            stop = min(began + 0.2 + self.cost / 2, self.deadline - 2 * self.cost)
+            while c < frontier.goal and time.monotonic() < stop:
                 if (better := find_chain(frontier.board, c + 2e-7)) is None:
                     break
                 chain, c = better, better.best(c + 2e-7)
@@ -215,7 +221,7 @@ class _Run:
                 self.offer(shorten(chain, c - _MARGIN), c)
                 self.cost = time.monotonic() - began
         self.certified, now = frontier.best, time.monotonic()
-        self.due = now + max(5 * self.cost, (now - self.began) / 8)
+        self.due = now + max(10 * self.cost, (now - self.began) / 8)
 
     def offer(self, chain: Chain, c: float) -> None:
         self.proof = chain, c
@@ -228,12 +234,12 @@ class _Run:
         if not hurry:
             if self.frontier.best > self.certified:
                 self.certify()
-            stop = min(self.deadline - self.cost - 0.1, time.monotonic() + _POLISH)
+            stop = min(self.deadline - 1.5 * self.cost - 0.1, time.monotonic() + _POLISH)
             if self.proof is not None and time.monotonic() < stop:
                 chain, c = self.proof
                 smaller = polish(
                     chain, self.frontier.board, c - _MARGIN, stop, random.Random(self.seed)
                 )
-                if smaller.size() < chain.size():
+                if size(smaller) < size(chain):
                     self.offer(smaller, c)
         self.keeper.offer(self.result().certificate)

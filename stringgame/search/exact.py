@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
+import numpy as np
+
 from stringgame.certificates.certificate import Certificate, certify
 from stringgame.certificates.potentials import best_ratio
 from stringgame.errors import ProofError
 from stringgame.game.cuts import make_rule, pack
 from stringgame.game.rules import Adversary, Rule, from_tables, retire
-from stringgame.game.strings import String, weight
+from stringgame.game.strings import String
+from stringgame.search.board import Floats
 from stringgame.search.chain import Chain
 from stringgame.search.market import Answer, Game, edges_taken
 from stringgame.search.words import Word, augmented, lesser, recipe
@@ -18,6 +21,7 @@ from stringgame.search.words import Word, augmented, lesser, recipe
 _ROUNDED = 10**6  # the denominator of a ratio that is rounded down, and the largest of any other
 _SMALL = 600  # potentials in a chain whose exact optimum is always worth computing
 _PER_SECOND = 1000  # potentials that exact arithmetic can be expected to find
+_COARSE = 10
 _TIGHT = 1e-7
 
 Equation = tuple[dict[int, Fraction], Fraction]
@@ -125,14 +129,42 @@ def _rounded(adversary: Adversary, chain: Chain, c: float, meta: Mapping[str, An
     grid = 10 ** math.ceil(math.log10((1 + chain.board.matrix.sum(axis=1).max()) / slack))
     changing = sorted({i for i, _ in chain.listed()})
     chain = Chain(chain.board, [chain.tables[i] for i in changing])
-    potentials = []
+    grid, potentials = max(grid, _ROUNDED), []
+    weights = np.array([len(word) // 2 for word in chain.board.words])
     for i, table in enumerate(adversary.tables()):
         if (h := chain.worths(i, c - 1e-8)) is None:
             raise ProofError(f"phase {i + 1} does not hold the ratio that was found for it")
+        phi = h - float(exact) * weights
+        coarse = _coarsen(chain, i, h, c, phi - h) if i else {}
+        numbers = ((s, chain.board.number[bytes(s)]) for s in sorted(table))  # which packs better
         potentials.append(
             {
-                s: Fraction(round(h[chain.board.number[bytes(s)]] * grid), grid) - exact * weight(s)
-                for s in sorted(table)  # which packs better
+                s: Fraction(coarse[n], _COARSE)
+                if n in coarse
+                else Fraction(round(phi[n] * grid), grid)
+                for s, n in numbers
             }
         )
     return Certificate(adversary, 1 + exact, potentials, meta).checked()
+
+
+def _coarsen(chain: Chain, i: int, h: Floats, c: float, shift: Floats) -> dict[int, int]:
+    """Potentials h + shift in units of 1/_COARSE, for the strings that no cycle of phase i feeds.
+
+    Nothing that matters depends on these, so they may be rounded far down, children first.
+    """
+    board, table, domain = chain.board, chain.tables[i], chain.domains[i]
+    before = np.where(chain.domains[i - 1], chain.tables[i - 1], table)
+    graph = board.matrix[np.where(domain, table, 0)] + board.matrix[np.where(domain, before, 0)]
+    free, layers = domain & ~board.blocked, []
+    while (sources := free & (graph.T @ free == 0)).any():
+        layers.append(np.flatnonzero(sources))
+        free = free & ~sources
+    h = h.copy()
+    coarse: dict[int, int] = {}
+    for layer in reversed(layers):
+        secured = np.minimum(board.matrix[table[layer]] @ h, board.matrix[before[layer]] @ h) - c
+        units = np.floor((np.minimum(secured, 1) + shift[layer] - _TIGHT) * _COARSE)
+        h[layer] = units / _COARSE - shift[layer]
+        coarse.update(zip(layer.tolist(), map(int, units), strict=True))
+    return coarse

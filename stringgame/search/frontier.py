@@ -29,8 +29,8 @@ _BARREN = 150  # tasks in a row without a new answer, after which the candidates
 class Frontier:
     """Strategy iteration at c = best + step. Tasks add answers until it gets through."""
 
-    def __init__(self, game: Game, seed: int) -> None:
-        self.game = game
+    def __init__(self, game: Game, seed: int, goal: float) -> None:
+        self.game, self.goal = game, goal  # no c above the goal is tried
         self.random = np.random.default_rng(seed)
         self.board = Board(game.k)
         self.best, self.step = 0.0, 1 / game.k
@@ -66,7 +66,7 @@ class Frontier:
 
     @property
     def c(self) -> float:
-        return self.best + self.step
+        return min(self.best + self.step, self.goal)
 
     @property
     def crowded(self) -> bool:
@@ -104,6 +104,9 @@ class Frontier:
                 self.strategy, self.h = strategy, h
                 if time.monotonic() > deadline:
                     return
+            if self.h[0] >= -TINY and self.c == self.goal:
+                self.best = max(self.best, self.goal)
+                return
             if self.h[0] >= -TINY:
                 self.best, self._dry = self.c, 0
                 self.step *= 2 if self._stalled <= 1 else 1

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from stringgame.search.market import TINY, Answer, Game, Market, Quote
 from stringgame.search.words import Word, augmented, extended, join, parts
 
-_TRIES = 150  # children estimated for one parent
+_TRIES = 105  # children estimated for one parent
 _RESTART = 15  # tries before annealing starts again
 _APPRAISED = 8  # children that get a linear program
 _LOOKAHEAD = 3  # extensions followed when a string is valued

@@ -43,6 +43,7 @@ def test_names_and_headers(read):
     assert len(read("é x\nè x\n", "cp1252").requests) == 2
     assert read("left right\n1 2\n2 3\n").header == ["left", "right"]
     assert read("u v\nv w\n").header is None
+    assert read("Ada x\nADA y\n").lookalikes == ("Ada", "ADA")
     assert read("x y\na b\n", header=True).requests == [Request(("a", "b"))]
     assert len(read("from to\na b\n", header=False).requests) == 2
 
