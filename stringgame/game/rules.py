@@ -157,8 +157,7 @@ class Adversary:
 def from_tables(k: int, model: str, tables: Iterable[Mapping[String, Rule]]) -> Adversary:
     """The adversary that plays these complete tables in turn, less the rules it never reaches.
 
-    A table needs a rule for every string that it or an earlier table can reach. Rules for
-    blocked strings are left out, so tables for a larger k serve in the departure model.
+    A table needs a rule for every string that it or an earlier table can reach.
     """
     current: dict[String, Rule] = {}
     phases = []

@@ -1,5 +1,6 @@
 """The ladder as an ordinary adversary: one phase for each plan, the highest worth first."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 
 from stringgame.certificates.certificate import Certificate, certify
@@ -34,6 +35,17 @@ def _rules(k: int, plan: Plan, recycle: int | None) -> dict[String, Rule]:
                 edges = range(0, len(wrapped), 2)
             rules[wrapped] = Rule(wrapped, {tuple((i, i + 1) for i in edges): one}, children)
     return rules
+
+
+def generation_rules(k: int, max_weight: int) -> Iterator[Rule]:
+    """The rules of every generation of the recurrence, with rows cut down to a weight limit."""
+    compact = ladder_certificate(k)
+    planner = Planner(k, float(compact.ratio - 1))
+    plans = (planner.best_at(float(p)) for p in (0, *compact.worths[:-1]))
+    recycle = None
+    for plan in dict.fromkeys(tuple(min(n, max_weight - 1) for n in plan) for plan in plans):
+        yield from _rules(k, list(plan), recycle).values()
+        yield from _rules(k, list(plan), recycle := plan[0]).values()
 
 
 def ladder_adversary(k: int, ratio: Fraction) -> Adversary:

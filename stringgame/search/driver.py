@@ -5,7 +5,7 @@ import random
 import time
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
@@ -13,8 +13,9 @@ from stringgame import published
 from stringgame.certificates.certificate import Certificate, certify
 from stringgame.errors import InputError, ProofError
 from stringgame.files import StrPath
-from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS, Adversary, from_tables, retire
+from stringgame.game.rules import LIMITED_DEPARTURE, STRING_MODELS, Adversary, retire
 from stringgame.game.strings import START, weight
+from stringgame.ladder.expand import generation_rules
 from stringgame.limits import SEARCH_K, SEARCH_SECONDS, SEARCH_WEIGHT, SEARCH_WORKERS
 from stringgame.search.chain import Chain, find_chain
 from stringgame.search.exact import Sealer
@@ -26,6 +27,7 @@ from stringgame.search.shorten import polish, shorten, size
 from stringgame.search.workers import Crew, hire
 
 _POLISH = 30.0  # seconds, at most
+_SECONDS_PER_POTENTIAL = 1.5e-4  # a first guess at what a certificate costs
 _MARGIN = 1e-9  # below a chain's best c, where floating point is sure that the chain holds
 
 
@@ -89,6 +91,14 @@ def search(
     return run.result(ending)
 
 
+def _restricted(certificate: Certificate, game: Game) -> Certificate:
+    """The same proof for a smaller k. The strings that are now blocked only gain by it."""
+    k = game.k
+    phases = [[r for r in phase if max(r.string) < k] for phase in certificate.adversary.phases]
+    potentials = [{s: x for s, x in phi.items() if max(s) < k} for phi in certificate.potentials]
+    return Certificate(Adversary(k, game.model, phases), certificate.ratio, potentials)
+
+
 class _Run:
     def __init__(
         self,
@@ -106,6 +116,10 @@ class _Run:
         # Just below the goal, which may be the exact optimum, where strategy iteration would stall.
         self.frontier = Frontier(game, seed, max(0.0, float(goal) - 1 - 2e-7))
         self.sealer = Sealer(game)
+        if game.pooling and game.model == LIMITED_DEPARTURE and game.k >= 4 and game.max_weight > 1:
+            self.frontier.adopt(
+                map(self.sealer.adopt, generation_rules(game.k, game.max_weight)), 0
+            )
         self.origin: dict[str, Any] = {}
         self.certified = 0.0  # the frontier's best c when it was last certified
         self.cost = 0.0  # seconds that this took
@@ -142,28 +156,27 @@ class _Run:
                 f"the rules for k = {start.k} in the {start.model} model do not carry over"
                 f" to k = {game.k} in the {game.model} model, so the search cannot start from them"
             )
-        adversary = from_tables(
-            min(game.k, start.k), game.model, start.checked().adversary.tables()
-        )
-        rules = [rule for phase in adversary.phases for rule in phase]
-        if not game.pooling and any(rule.pools for rule in rules):
-            raise InputError("the starting certificate pools its pieces, but pooling is off")
-        if (
-            most := max(weight(s) for r in rules for s in (r.string, *r.children))
-        ) > game.max_weight:
-            raise InputError(f"the starting certificate needs a weight limit of at least {most}")
         earlier = start.meta.get("continues")
         self.origin["continues"] = [
             *(earlier[-19:] if isinstance(earlier, list) else []),
             {"k": start.k, "ratio": str(start.ratio), "seconds": start.meta.get("seconds")},
         ]
-        self.frontier.adopt(
-            map(self.sealer.adopt, rules), float(start.ratio - 1) * (start.k >= game.k)
-        )
-        if (start.k, start.model) == (game.k, game.model):
-            self.keeper.offer(start)
-        elif start.k >= game.k:
-            self.keeper.offer(certify(adversary, start.ratio, self.meta()))
+        proves = start.k >= game.k
+        if proves and (start.k, start.model) != (game.k, game.model):
+            start = _restricted(start, game)
+        rules = [rule for phase in start.checked().adversary.phases for rule in phase]
+        heaviest = max(weight(s) for rule in rules for s in (rule.string, *rule.children))
+        if not game.pooling and any(rule.pools for rule in rules):
+            raise InputError("the starting certificate pools its pieces, but pooling is off")
+        if heaviest > game.max_weight:
+            raise InputError(
+                f"the starting certificate has a string of weight {heaviest}, above the limit"
+            )
+        self.frontier.adopt(map(self.sealer.adopt, rules), float(start.ratio - 1) * proves)
+        self.cost = _SECONDS_PER_POTENTIAL * sum(map(len, start.potentials))
+        self.due += 10 * self.cost
+        if proves:
+            self.keeper.offer(start if start.meta else replace(start, meta=self.meta()))
 
     def explore(self, crew: Crew) -> str:
         """Grow the candidates until it is time to finish, and say why that is."""
@@ -232,7 +245,9 @@ class _Run:
     def finish(self, hurry: bool) -> None:
         """Certify what is left, and spend the remaining time on a shorter proof."""
         if not hurry:
-            if self.frontier.best > self.certified:
+            gained = 1 + self.frontier.best > self.result().certificate.ratio + _MARGIN
+            affordable = time.monotonic() + self.cost < self.deadline
+            if self.frontier.best > self.certified and (gained or affordable):
                 self.certify()
             stop = min(self.deadline - 1.5 * self.cost - 0.1, time.monotonic() + _POLISH)
             if self.proof is not None and time.monotonic() < stop:

@@ -15,7 +15,7 @@ from stringgame.search.words import Word, all_words, extended, ladder_words
 
 _LISTED = 60_000  # strings: a weight limit that allows no more than this is searched in full
 _SEEDS = 500  # the shortest strings, which every other search starts from
-_CROWDED = 40_000  # strings on the board before the least promising half goes
+_CROWDED = 40_000  # strings on the board before the least promising ones go
 _PATIENCE = 4  # tasks spent on one ratio before a lower one is tried
 _FIRST_STEP = 0.01  # the precision to which the first candidates are used
 _GROWING_STEP = 0.002  # any higher, and the search sticks far from the real bottleneck

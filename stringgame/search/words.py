@@ -39,7 +39,7 @@ def recipe(word: Word) -> Recipe:
 
 
 def all_words(k: int, weight: int) -> Iterator[Word]:
-    """Every string of exactly this weight that play can produce."""
+    """Every string of exactly this weight."""
 
     def grow(word: Word) -> Iterator[Word]:
         if len(word) == 2 * weight:
