@@ -12,7 +12,7 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage{amsmath,amsthm,array,booktabs,longtable}
 \newtheorem*{theorem}{Theorem}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1\linewidth}}
-\newcolumntype{R}{>{\raggedleft\arraybackslash}p{0.095\linewidth}}
+\newcolumntype{R}{>{\raggedleft\arraybackslash}p{0.104\linewidth}}
 \setlength{\emergencystretch}{2em}
 \begin{document}"""
 _MATH = {
@@ -71,7 +71,7 @@ def _table(sheet: Sheet, phase: PhaseSheet) -> list[str]:
         return rf"\textbf{{{name}}}" if sheet.k in s else name
 
     lines = [
-        r"\begin{longtable}{@{}L{0.015}@{}L{0.15}L{0.21}L{0.27}RRR@{}}",
+        r"\begin{longtable}{@{}L{0.015}@{}L{0.145}L{0.2}L{0.265}RRR@{}}",
         rf"\multicolumn{{7}}{{@{{}}l}}{{\textbf{{{phase.title}}}}} \\* \toprule",
         r"& string & cut (share) & new strings & $h$ & secures & before \\* \midrule \endhead",
     ]

@@ -17,7 +17,8 @@ from stringgame.search.words import ZERO, Word
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
-Strategy = NDArray[np.intp]  # for each string, the number of its answer
+Indices = NDArray[np.intp]
+Strategy = Indices  # for each string, the number of its answer
 
 _SWEEPS = 24  # of value iteration, which spare most of the factorisations
 _DIVERGED = 1e9
@@ -98,15 +99,16 @@ class Board:
         while True:
             for _ in range(_SWEEPS):
                 offers = (stacked @ h).reshape(-1, n)
-                h = np.minimum(h, np.minimum(offers[0], offers[-1]) - cost)
+                least = offers[0] if len(offers) == 1 else np.minimum(offers[0], offers[1])
+                np.minimum(h, least - cost, out=h)
             if h.min() < -_DIVERGED:
                 return None
             moving = np.flatnonzero(h < 1 - 1e-13)
             if not len(moving):
                 return h
-            rows = stacked[offers.argmin(axis=0)[moving] * n + moving]
-            excess = rows @ h - c - h[moving]
-            lu = _factorise(rows[:, moving])
+            rows = offers.argmin(axis=0)[moving] * n + moving
+            excess = (stacked @ h)[rows] - c - h[moving]
+            lu = _factorise(stacked, rows, moving)
             lifetimes = lu.solve(np.ones(len(moving)))
             if not 0.5 < lifetimes.min() <= lifetimes.max() < _DIVERGED:
                 return None  # the algorithm can keep some strings going for ever
@@ -144,7 +146,7 @@ class Board:
         moving = np.flatnonzero(h < 1 - TINY)
         rows = self.matrix[strategy]
         resting = (h >= 1 - TINY)[:, None]
-        lu = _factorise(rows[moving][:, moving])
+        lu = _factorise(rows, moving, moving)
         total, source = np.zeros_like(sources.T), sources.T
         for _ in range(3):
             flow = source + rows[moving].T @ np.abs(lu.solve(source[moving], trans="T"))
@@ -167,7 +169,19 @@ class Board:
         return reached
 
 
-def _factorise(square: sparse.csr_array) -> SuperLU:
-    """The LU factors of I - square, nudged because SuperLU can crash on a singular matrix."""
-    diagonal = sparse.identity(square.shape[0], format="csr") * (1 + _NUDGE)
-    return splu((diagonal - square).tocsc())
+def _factorise(matrix: sparse.csr_array, rows: Indices, columns: Indices) -> SuperLU:
+    """The LU factors of I - matrix[rows, columns].
+
+    The diagonal is nudged because SuperLU can crash on a singular matrix. The entries are picked
+    by hand because on a small board scipy's indexing costs more than the factorisation.
+    """
+    n, diagonal = len(rows), np.arange(len(rows))
+    row_at, column_at = np.full(matrix.shape[0], -1), np.full(matrix.shape[1], -1)
+    row_at[rows] = column_at[columns] = diagonal
+    i, j = np.repeat(row_at, np.diff(matrix.indptr)), column_at[matrix.indices]
+    inside = (i >= 0) & (j >= 0)
+    i, j = np.concatenate([diagonal, i[inside]]), np.concatenate([diagonal, j[inside]])
+    entries = np.concatenate([np.full(n, 1 + _NUDGE), -matrix.data[inside]])
+    order = np.argsort(j, kind="stable")
+    starts = np.searchsorted(j[order], np.arange(n + 1)).astype(np.int32)
+    return splu(sparse.csc_array((entries[order], i[order].astype(np.int32), starts), (n, n)))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -97,8 +98,9 @@ class Sealer:
     def seal(self, chain: Chain, c: float, meta: Mapping[str, Any], seconds: float) -> Certificate:
         """A checked certificate for a chain whose best ratio is close to 1 + c.
 
-        Its ratio is the chain's exact optimum, or that rounded down to six places. A large chain
-        gets the former only if it seems to be a simple fraction, and `seconds` should suffice.
+        A small chain gets its exact optimum. A large one gets the simple fraction that c seems to
+        be, if exact arithmetic confirms it and `seconds` should suffice. Any other ratio is rounded
+        down to six places.
         """
         board = chain.board
         tables: list[dict[String, Rule]] = [{} for _ in chain.tables]
@@ -107,14 +109,16 @@ class Sealer:
             for table in tables[i:]:
                 table[rule.string] = rule
         adversary = from_tables(self.game.k, self.game.model, tables)
-        simple = abs(Fraction(c).limit_denominator(3000) - c) < 2e-9
-        size = sum(map(len, tables))
-        if size <= _SMALL or (simple and size < seconds * _PER_SECOND):
+        simple, size = Fraction(c).limit_denominator(3000), sum(map(len, tables))
+        if size <= _SMALL:
             ratio = best_ratio(
                 adversary, min(Fraction(2), 1 + Fraction(math.ceil(c * 1e7) + 1, 10**7))
             )
             if ratio.denominator <= _ROUNDED:
                 return certify(adversary, ratio, meta)
+        elif abs(simple - c) < 2e-9 and size < seconds * _PER_SECOND:
+            with suppress(ProofError):
+                return certify(adversary, 1 + simple, meta)
         return _rounded(adversary, chain, c, meta)
 
 

@@ -107,20 +107,18 @@ def test_a_search_keeps_what_it_starts_from(cli, root, tmp_path):
 @pytest.mark.skipif(sys.platform == "win32", reason="POSIX signals")
 @pytest.mark.parametrize(("stop", "status"), [(signal.SIGINT, 130), (9, -9)])
 def test_an_interrupted_search_leaves_a_proved_bound(tmp_path, root, stop, status):
-    command = [
-        sys.executable,
-        "-m",
-        "stringgame",
-        "search",
-        "--k",
-        "8",
-        "--time",
-        str(LONG),
-        "--out",
-        tmp_path / "c",
-    ]
     with subprocess.Popen(
-        command, cwd=root, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+        [
+            sys.executable,
+            *f"-m stringgame search --k 8 --time {LONG} --out".split(),
+            tmp_path / "c",
+        ],
+        cwd=root,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        # A test run in the background ignores Ctrl-C, and its children would inherit that.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         while process.poll() is None and not (
             (tmp_path / "c").exists() and load_certificate(tmp_path / "c").ratio > 1.3
