@@ -21,7 +21,8 @@ OTHERS = {
     20: "1.178",
     22: "1.166",
 }
-PATIENCE = 15  # the baseline is stopped after this many times the search's time
+SEEDS = 5  # for each compared time, whose median counts
+PATIENCE = 13  # the baseline is stopped after this many times the search's time
 
 
 def reach(k: int, target: Fraction, seed: int) -> None:
@@ -30,11 +31,15 @@ def reach(k: int, target: Fraction, seed: int) -> None:
 
 
 def baseline(k: int, target: Fraction, ours: float, told: bool) -> float:
-    began = time.process_time()
-    done = plain_search.reaches(k, float(target), PATIENCE * ours, told)
-    spent = time.process_time() - began
+    """The baseline's median time as a multiple of ours. A stopped run counts as it stands."""
+    runs = []
+    for seed in range(SEEDS):
+        began = time.process_time()
+        done = plain_search.reaches(k, float(target), PATIENCE * ours, told, seed)
+        runs.append((time.process_time() - began, done))
+    spent, done = sorted(runs)[SEEDS // 2]
     name = "the baseline, told the ratio," if told else "the baseline"
-    print(f"  {name} {'reached it' if done else 'was still short of it'} after {spent:.0f} s")
+    print(f"  {name} {'reached it' if done else 'was still short of it'} after {spent:.1f} s")
     return spent / ours
 
 
@@ -42,7 +47,7 @@ def main() -> bool:
     met = []
     for k, ratio in sorted((COMPARED | OTHERS).items()):
         target = Fraction(ratio)
-        seeds = range(3 if k in COMPARED else 1)
+        seeds = range(SEEDS if k in COMPARED else 1)
         ours = median(seconds(partial(reach, k, target, seed)) for seed in seeds)
         print(f"k = {k}: {ratio} in {ours:.1f} s on one core, certificate included", flush=True)
         if k in COMPARED:

@@ -104,7 +104,9 @@ def load(path: str | os.PathLike[str]) -> Any:
     try:
         with open(path, "rb") as file:
             packed = file.peek(2)[:2] == b"\x1f\x8b"
-            data = (gzip.GzipFile(fileobj=file) if packed else file).read(MAX_BYTES + 1)
+            source, data = gzip.GzipFile(fileobj=file) if packed else file, bytearray()
+            while len(data) <= MAX_BYTES and (block := source.read(2**16)):
+                data += block
         if len(data) > MAX_BYTES:
             raise Unreadable(f"larger than the limit of {MAX_BYTES // 2**20} MiB unpacked")
         value = json.loads(data, object_pairs_hook=unique, parse_int=integer, parse_constant=nan)

@@ -41,7 +41,7 @@ def generation_rules(k: int, max_weight: int) -> Iterator[Rule]:
     """The rules of every generation of the recurrence, with rows cut down to a weight limit."""
     compact = ladder_certificate(k)
     planner = Planner(k, float(compact.ratio - 1))
-    plans = (planner.best_at(float(p)) for p in (0, *compact.worths[:-1]))
+    plans = (planner.best_at(float(p)) for p in (Fraction(0), *compact.worths[:-1]))
     recycle = None
     for plan in dict.fromkeys(tuple(min(n, max_weight - 1) for n in plan) for plan in plans):
         yield from _rules(k, list(plan), recycle).values()

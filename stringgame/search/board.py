@@ -24,6 +24,7 @@ _SWEEPS = 24  # of value iteration, which spare most of the factorisations
 _DIVERGED = 1e9
 _NUDGE = 1.3e-14
 _LEAK = 0.2
+_REORDERED = 500  # rows, from which a fill-reducing order repays its cost
 
 
 class Board:
@@ -184,4 +185,5 @@ def _factorise(matrix: sparse.csr_array, rows: Indices, columns: Indices) -> Sup
     entries = np.concatenate([np.full(n, 1 + _NUDGE), -matrix.data[inside]])
     order = np.argsort(j, kind="stable")
     starts = np.searchsorted(j[order], np.arange(n + 1)).astype(np.int32)
-    return splu(sparse.csc_array((entries[order], i[order].astype(np.int32), starts), (n, n)))
+    square = sparse.csc_array((entries[order], i[order].astype(np.int32), starts), (n, n))
+    return splu(square, permc_spec="NATURAL" if n < _REORDERED else "COLAMD")

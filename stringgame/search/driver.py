@@ -238,7 +238,9 @@ class _Run:
 
     def offer(self, chain: Chain, c: float) -> None:
         self.proof = chain, c
-        self.keeper.offer(self.sealer.seal(chain, c, self.meta(), self.deadline - time.monotonic()))
+        past_goal = 1 + c - 2e-6 >= self.goal  # even when rounded down, which is quicker
+        seconds = 0.0 if past_goal else self.deadline - time.monotonic()
+        self.keeper.offer(self.sealer.seal(chain, c, self.meta(), seconds))
         if self.on_progress:
             self.on_progress(self.result())
 

@@ -37,6 +37,7 @@ class Frontier:
         self.listed = self._seed()
         self._fresh: list[Word] = []  # strings that are due a linear program
         self._growing = False  # until the first candidates are used up, no others are sought
+        self._primed = False  # whether the first candidates have had their linear programs
         self._credit: dict[Word, float] = {}  # attention for strings that no rule builds yet
         self._attention: dict[Word, float] = {}
         self._grown: Counter[Word] = Counter()
@@ -122,7 +123,9 @@ class Frontier:
 
     def _too_high(self) -> bool:
         if not self._growing:
-            if self._clean < len(self.board.words):
+            clean = self._clean >= len(self.board.words)
+            self._primed = not self.listed and (self._primed or clean)
+            if not (clean or self._primed):
                 return False
             self._growing = not self.listed and self.step < _FIRST_STEP
             return self.step > _LAST_STEP and not self._growing
