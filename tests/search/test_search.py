@@ -140,10 +140,11 @@ def test_a_dask_cluster_survives_a_killed_worker():
         LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
         Client(cluster) as client,
     ):
-        pids, killed_at = client.run(os.getpid), []
+        pids, killed_at, sizes = client.run(os.getpid), [], set()
 
         def kill_one(result):
-            if not killed_at and result.certificate.ratio > 1.3:
+            sizes.add(result.candidates)
+            if not killed_at and len(sizes) > 1:  # the workers' first new strings have come in
                 os.kill(next(iter(pids.values())), getattr(signal, "SIGKILL", signal.SIGTERM))
                 killed_at.append(result.certificate.ratio)
 
