@@ -21,7 +21,10 @@ def read_text(path: StrPath, max_bytes: int) -> str:
     try:
         with open(path, "rb") as file:
             packed = file.peek(2)[:2] == b"\x1f\x8b"
-            data = (gzip.GzipFile(fileobj=file) if packed else file).read(max_bytes + 1)
+            source, data = gzip.GzipFile(fileobj=file) if packed else file, bytearray()
+            # In blocks, because one read up to the limit would reserve that much memory.
+            while len(data) <= max_bytes and (block := source.read(2**16)):
+                data += block
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"{path}: cannot read: {_cause(error)}") from None
     if len(data) > max_bytes:
@@ -36,7 +39,7 @@ def read_text(path: StrPath, max_bytes: int) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _encoding(data: bytes) -> str:
+def _encoding(data: bytearray) -> str:
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
