@@ -100,8 +100,7 @@ class Board:
         while True:
             for _ in range(_SWEEPS):
                 offers = (stacked @ h).reshape(-1, n)
-                least = offers[0] if len(offers) == 1 else np.minimum(offers[0], offers[1])
-                np.minimum(h, least - cost, out=h)
+                np.minimum(h, np.minimum(offers[0], offers[-1]) - cost, out=h)
             if h.min() < -_DIVERGED:
                 return None
             moving = np.flatnonzero(h < 1 - 1e-13)

@@ -123,9 +123,9 @@ class Frontier:
 
     def _too_high(self) -> bool:
         if not self._growing:
-            clean = self._clean >= len(self.board.words)
-            self._primed = not self.listed and (self._primed or clean)
-            if not (clean or self._primed):
+            if self._clean >= len(self.board.words):
+                self._primed = not self.listed  # a full list needs a clean pass at every c
+            elif not self._primed:
                 return False
             self._growing = not self.listed and self.step < _FIRST_STEP
             return self.step > _LAST_STEP and not self._growing
