@@ -69,7 +69,7 @@ class Run(Generic[P]):
         self._looks: Counter[str] = Counter()
         self._ending: str | None = None
         # When the next certificate and the next memory are due, on the search's clock.
-        self._certificate_due = 0.0
+        self._certificate_due = self._elapsed + _PATIENCE * self._standing.cost
         self._memory_due = _MEMORY_INTERVAL
         out = options.out
         self._memory_file = None if out is None or is_stream(out) else memory_path(out)
@@ -145,7 +145,10 @@ class Run(Generic[P]):
         if self._memory_file and self._elapsed >= self._memory_due:
             self._memory_due = self._elapsed + max(_MEMORY_INTERVAL, self._elapsed / 50)
             return Job.REMEMBER
-        if self._elapsed >= self._certificate_due and Job.EXPLORE_AND_CERTIFY not in crew.jobs:
+        # Near the end, the last certificate would soon take the place of this one.
+        latest = self._options.seconds - _PATIENCE / 2 * self._standing.cost
+        due = self._certificate_due <= self._elapsed <= latest
+        if due and Job.EXPLORE_AND_CERTIFY not in crew.jobs:
             return Job.EXPLORE_AND_CERTIFY
         return Job.EXPLORE
 
