@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from stringgame import __version__
 from stringgame.cli import guests
 from stringgame.cli.endings import run_to_end
+from stringgame.collector import rare_collections
 
 COMMANDS = (
     "verify",
@@ -84,6 +85,7 @@ def _prepare_output() -> None:
         )
 
 
+@rare_collections()
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status."""
     _prepare_output()

@@ -17,6 +17,7 @@ The ratio 1 + c is reached when ROOT is worth 0. A string has one reply, so it s
 position. The table of boards, which have many replies, overrides the few methods that know this.
 """
 
+import copy
 from array import array
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -188,6 +189,15 @@ class AnswerTable:
                 renumber[a] = len(table.answers) - 1
         table.settle()
         return table, renumber
+
+    def building_only(self, candidates: Flags) -> Self:
+        """A view, for climbing only, in which answers that make other candidates make nothing."""
+        view = copy.copy(self)
+        allowed = sparse.diags_array((self.matrix @ ~candidates == 0) * 1.0)
+        view.matrix = sparse.csr_array(allowed @ self.matrix)
+        view._entries = Rows.of(view.matrix)
+        vars(view).pop("_by_position", None)
+        return view
 
     def within(self, strategy: Strategy, candidates: Flags) -> Strategy:
         """The strategy for these candidates, which retires any other position."""

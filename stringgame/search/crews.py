@@ -15,6 +15,7 @@ from fractions import Fraction
 from functools import partial
 from typing import Any, Generic, NamedTuple
 
+from stringgame.collector import rare_collections
 from stringgame.search.checkpoint import P
 from stringgame.search.explorer import Explorer
 from stringgame.search.turns import Job, Report, Turn
@@ -147,6 +148,7 @@ def _compile(explorer: bytes) -> None:
     pickle.loads(explorer).compile()
 
 
+@rare_collections()
 def _take_turn(search: str, newcomer: _Newcomer | None, turn: Turn) -> Report[Any] | None:
     began = time.monotonic()
     key = search, threading.get_ident()

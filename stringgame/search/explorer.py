@@ -4,7 +4,6 @@ Each worker has an explorer of its own, so all the heavy work is theirs. See `tu
 """
 
 import dataclasses
-import gc
 import math
 import pickle
 import random
@@ -12,8 +11,7 @@ import secrets
 import time
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any, Generic, NamedTuple, Protocol
 
@@ -80,18 +78,6 @@ class Orders(NamedTuple):
     alone: bool  # whether there is no other explorer to write to
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Python's search for cycles would go through the whole table, for a sixth of the time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
 class Explorer(ABC, Generic[P]):
     frontier: Frontier
     name: str  # which signs its letters
@@ -154,7 +140,6 @@ class Explorer(ABC, Generic[P]):
     def _goal(self) -> float:
         return float(self.orders.goal - 1)
 
-    @_collector_paused()
     def start(self, seed: int, memory: bytes | None, ratio: Fraction) -> None:
         """Get ready for the first turn, given a proof of this ratio."""
         self.name = secrets.token_hex(8)  # only now, since each worker starts from the same copy
@@ -168,7 +153,6 @@ class Explorer(ABC, Generic[P]):
         beyond = self.orders.slack if ratio < self.orders.goal else 0.0
         self.frontier.goal = max(0.0, self._goal - _NUDGE + beyond)
 
-    @_collector_paused()
     def take_turn(self, turn: Turn) -> Report[P]:
         self.began = time.monotonic() - turn.elapsed
         self.standing = turn.standing

@@ -40,7 +40,7 @@ class BoardExplorer(Explorer[BoardCertificate]):
         for proof in self._known:
             legal = proof.k == self._limits.k or proof.setting.departs  # or it forgets usable edges
             answers = list(self._certifier.adopt(proof)) if legal else []
-            if self._limits.known_sides and proof is not self._known[0]:
+            if proof is not self._known[0] and (self._limits.known_sides or not legal):
                 answers += new_answers(proof, self._limits)
             children = list(children_of(proof).values())
             self.frontier.adopt(children, answers, float(self._known[0].ratio - 1))

@@ -26,7 +26,6 @@ from stringgame.search.boards.board_answers import (
     FIRST_POSITION,
     BoardTable,
     empty_table,
-    table_of,
 )
 from stringgame.search.boards.codes import Child, coded
 from stringgame.search.boards.proposals import BoardFindings, BoardTask, Limits, work
@@ -34,7 +33,7 @@ from stringgame.search.boards.thinning import thin
 from stringgame.search.chain import Chain
 from stringgame.search.memory import Memory, under, within
 from stringgame.search.packed import all_strings, ladder_strings
-from stringgame.search.shorten import polish, shorten, size
+from stringgame.search.shorten import polish, shorten
 from stringgame.solvers.arrays import Floats, Ints
 
 # Whose turn it is:
@@ -286,15 +285,10 @@ class BoardFrontier:
         return self.real.chain()
 
     def polish(self, chain: Chain, c: float, deadline: float, rng: random.Random) -> Chain:
-        """The smallest chain that can be found for 1 + c by the deadline.
-
-        Thinning is quick among the chain's own boards. The whole table has more to offer in their
-        place, but only a small one can be gone through in time.
-        """
+        """The smallest chain that can be found for 1 + c by the deadline."""
         stop = (1 - _THINNING_SHARE) * time.monotonic() + _THINNING_SHARE * deadline
-        tables = table_of(chain), self.table
-        thinned = [thin(chain, table, c, self.limits, stop) for table in tables]
-        smallest, table = min(thinned, key=lambda pair: _rule_count(pair[0]))
+        smallest, table = thin(chain, self.table, c, self.limits, stop)
+        self.real.settle()
         return polish(smallest, table, c, deadline, rng)
 
     def prune(self, chain: Chain) -> None:
@@ -313,10 +307,6 @@ def _first_strings(limits: Limits) -> Iterator[Child]:
 
 def _crowded(table: BoardTable) -> bool:
     return len(table.reply_board) > _CROWDED
-
-
-def _rule_count(chain: Chain) -> int:
-    return size(chain)[1]
 
 
 def _odds(importance: Floats, focus: _Focus) -> Floats:

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from stringgame.arguments import whole
+from stringgame.collector import rare_collections
 from stringgame.errors import InputError
 from stringgame.game.proofs.boards import BoardCertificate
 from stringgame.game.proofs.certificate import Certificate
@@ -28,6 +29,7 @@ MAX_SHORTFALL = 4
 _BRIEF = 0.15  # seconds for each unit of k that go to a search on strings
 
 
+@rare_collections()
 def search_boards(
     k: int,
     *,

@@ -8,6 +8,7 @@ from typing import Any
 
 from stringgame.arguments import whole
 from stringgame.bounds.records import KINDS, claimed_ratio, stored_path
+from stringgame.collector import rare_collections
 from stringgame.errors import InputError
 from stringgame.game.proofs.boards import BoardCertificate
 from stringgame.game.proofs.certificate import Certificate
@@ -24,6 +25,7 @@ from stringgame.settings import DEFAULT_MODEL, STRING_MODELS, Setting, setting_o
 from stringgame.textio.checking import read_document, require_valid
 
 
+@rare_collections()
 def search(
     k: int,
     *,
