@@ -16,17 +16,19 @@ from stringgame import InputError, load_proof
 from stringgame.bounds.records import record_path, stored_folder, stored_path
 from stringgame.game import trees
 from stringgame.game.proofs.boards import fee
-from stringgame.search.boards import designs, forests
+from stringgame.search.boards import designs, forests, thinning
 from stringgame.search.boards.answerer import Answerer
 from stringgame.search.boards.codes import Powers, coded, replies, shifted_strings, tree_of
 from stringgame.search.boards.conversions import cut_keeping, from_strings, restricted
 from stringgame.search.boards.exact import BoardCertifier, children_of
+from stringgame.search.boards.explorer import BoardExplorer
 from stringgame.search.boards.frontier import BoardFrontier
 from stringgame.search.boards.moves import MOVES, add_part
 from stringgame.search.boards.proposals import BoardTask, Limits, work
 from stringgame.search.boards.replies import possible_gain
 from stringgame.search.boards.run import search_boards
-from stringgame.search.boards.thinning import thin
+from stringgame.search.chain import find_chain
+from stringgame.search.explorer import Orders
 from stringgame.search.shorten import shorten
 from stringgame.settings import ARRIVAL, setting_of
 from stringgame.trusted.board_reader import read_board
@@ -156,7 +158,7 @@ def test_adopted_rules_are_sealed_again_and_thinned(root, sample):
     certifier = BoardCertifier(4, start.setting)
     frontier.adopt(list(children_of(start).values()), list(certifier.adopt(start)), c)
     assert certifier.seal(frontier.chain(), c, {}, 0).ratio == start.ratio
-    chain, _ = thin(frontier.chain(), frontier.table, c - 1e-9, limits, math.inf)
+    chain, _ = thinning.thin(frontier.chain(), frontier.table, c - 1e-9, limits, math.inf)
     thinner = certifier.seal(shorten(chain, c - 1e-9), c, {}, 0)
     assert thinner.ratio == start.ratio and len(thinner.boards) < len(start.boards)
     rounded = certifier.seal(chain, c - 1e-7, {}, 0)
@@ -164,10 +166,11 @@ def test_adopted_rules_are_sealed_again_and_thinned(root, sample):
 
 
 def test_a_proof_is_thinned_even_if_the_whole_table_takes_too_long(root, monkeypatch):
-    def too_slow(chain, table, c, limits, deadline):
-        return thin(chain, table, c, limits, 0 if table is frontier.table else deadline)
+    def too_slow(table, c, limits, deadline):
+        return one_pass(table, c, limits, 0 if table is frontier.table else deadline)
 
-    monkeypatch.setattr("stringgame.search.boards.frontier.thin", too_slow)
+    one_pass = thinning._Pass
+    monkeypatch.setattr(thinning, "_Pass", too_slow)
     monkeypatch.setattr("stringgame.search.boards.frontier.polish", lambda chain, *_: chain)
     start = load_proof(root / "tests/samples/boards-2.json")
     c = float(start.ratio - 1)
@@ -178,6 +181,32 @@ def test_a_proof_is_thinned_even_if_the_whole_table_takes_too_long(root, monkeyp
     thinner = frontier.polish(chain, c - 1e-9, math.inf, None)
     assert len(thinner.table.candidates) < len(chain.table.candidates)
     assert certifier.seal(thinner, c, {}, 0).ratio == start.ratio
+
+
+def prepared(k, *known):
+    """The frontier that a search with arrivals begins with."""
+    orders = Orders(Fraction(2), False, 0.0, LONG, 0, {}, "label", alone=True)
+    explorer = BoardExplorer(Limits(k, 12, 4, arrivals=True), ARRIVAL, list(known), orders)
+    explorer.prepare(0)
+    return explorer.frontier
+
+
+def test_one_pass_lets_in_few_boards_and_leaves_the_table_as_it_was():
+    frontier = prepared(4, load_proof(stored_path("boards", 4, ARRIVAL)))
+    full = find_chain(frontier.table, 0.39).table
+    before = list(full.candidates), list(full.answers)
+    kept = thinning._Pass(full, 0.39, frontier.limits, math.inf).run()
+    assert find_chain(kept, 0.39).holds(0.39)
+    assert len(kept.candidates) < 0.7 * len(full.candidates)
+    assert (full.candidates, full.answers) == before
+    assert thinning._Pass(full, 0.45, frontier.limits, math.inf).run() is None
+
+
+def test_boards_for_a_smaller_k_get_answers_at_once():
+    strings = from_strings(load_proof(record_path(5, ARRIVAL))).checked()
+    frontier = prepared(5, strings, load_proof(stored_path("boards", 4, ARRIVAL)))
+    branched = frontier.table.offered(frontier.table.branched)
+    assert branched[frontier.table.owner[1:]].sum() > 100
 
 
 @settings(max_examples=100, deadline=None)

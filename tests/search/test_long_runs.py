@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from stringgame import InputError, best_proof, load_proof
+from stringgame import InputError, best_proof, load_proof, trusted
 from stringgame.cli import searching
 from stringgame.search import crews, memory, search, search_boards
 from stringgame.search.answers import SearchedGame
@@ -20,6 +20,7 @@ from stringgame.search.strings.explorer import StringExplorer
 from stringgame.search.strings.frontier import StringFrontier
 from stringgame.search.turns import Job, Letter, Standing, Turn
 from stringgame.settings import ARRIVAL, LIMITED_DEPARTURE, SINGLE_DEPARTURES
+from stringgame.textio import checking
 
 pytestmark = pytest.mark.slow
 
@@ -78,6 +79,26 @@ def test_an_interrupted_search_goes_on_where_it_was(tmp_path, monkeypatch, worke
     third = search(10, out=out, target=Fraction(6, 5), fresh=True, **LONG)
     assert (third.resumed, len(recalled)) == (False, 1)
     assert third.certificate.ratio < third.saved == second.certificate.ratio
+
+
+def test_a_resumed_search_checks_its_proof_once_and_does_not_certify_it_again(
+    tmp_path, monkeypatch
+):
+    first = search(10, out=(out := tmp_path / "k10.json"), target=Fraction("1.3"), **LONG)
+    checking._recent.clear()
+    checked, jobs = [], []
+    check, take_turn = trusted.check, StringExplorer.take_turn
+
+    def noting(explorer, turn):
+        jobs.append(turn.job)
+        take_turn(explorer, turn)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(trusted, "check", lambda x: checked.append(x["ratio"]) or check(x))
+    monkeypatch.setattr(StringExplorer, "take_turn", noting)
+    with pytest.raises(KeyboardInterrupt):
+        search(10, out=out, **LONG)
+    assert (checked.count(str(first.saved)), jobs) == (1, [Job.EXPLORE])
 
 
 class Trap:

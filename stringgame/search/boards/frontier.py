@@ -288,7 +288,6 @@ class BoardFrontier:
         """The smallest chain that can be found for 1 + c by the deadline."""
         stop = (1 - _THINNING_SHARE) * time.monotonic() + _THINNING_SHARE * deadline
         smallest, table = thin(chain, self.table, c, self.limits, stop)
-        self.real.settle()
         return polish(smallest, table, c, deadline, rng)
 
     def prune(self, chain: Chain) -> None:

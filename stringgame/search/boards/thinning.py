@@ -40,7 +40,7 @@ def thin(
     """A chain that holds c with few of the table's boards, and a table that has them.
 
     The whole table has most to offer, but a pass through it may not end in time. So it gets half of
-    that, and later passes keep to the chain's own boards. Both tables may get new answers.
+    that, and later passes keep to the chain's own boards.
     """
     halfway = (time.monotonic() + deadline) / 2
     chain = _thinner(chain, table, c, limits, halfway)
@@ -86,8 +86,12 @@ def _best_answers(
 class _Pass:
     """Strategy iteration on the full table, which builds only the boards that are `inside`."""
 
-    def __init__(self, full: BoardTable, c: float, limits: Limits, deadline: float) -> None:
-        self.full = full
+    def __init__(self, table: BoardTable, c: float, limits: Limits, deadline: float) -> None:
+        # A copy, since it gets new answers. Those may need either payment, but no new board.
+        self.full = full = table.restricted(np.ones(len(table.candidates), dtype=bool))
+        for payment in PAYMENTS:
+            full.add(payment)
+        full.settle()
         self.limits = limits
         self.deadline = deadline
         self.inside = np.array([x == full.start or x in PAYMENTS for x in full.candidates])
