@@ -307,6 +307,7 @@ def test_every_new_child_is_a_board_from_pieces_of_its_position(short, arrivals)
         improve=[],
         anneal_at=[coded(position).code] * 8,
         look_from=[],
+        steps=0,
         tolerance=9.0,
         paths_only=True,
         seconds=math.inf,

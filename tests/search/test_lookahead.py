@@ -1,6 +1,7 @@
 """The lookahead, beside brute force and the table's own count."""
 
 import math
+from collections import Counter
 from itertools import combinations
 
 import networkx as nx
@@ -25,7 +26,7 @@ from stringgame.search.boards.conversions import from_strings
 from stringgame.search.boards.exact import BoardCertifier, children_of
 from stringgame.search.boards.forests import unpack
 from stringgame.search.boards.frontier import BoardFrontier
-from stringgame.search.boards.lookahead import lookahead, wins
+from stringgame.search.boards.lookahead import Look, lookahead, race
 from stringgame.search.boards.proposals import Limits, _BoardProposer, work
 from stringgame.settings import ARRIVAL
 
@@ -77,7 +78,8 @@ def found(frontier, gain, max_weight=9, max_shortfall=2, steps=2000):
     position = unpack(TIGHT)
     search = lookahead(catalogue, max_weight, max_shortfall, catalogue.pin_cost)
     sure, _ = sure_values(catalogue, search.recent, position)
-    return wins(search, position, sure + gain, steps)[1]
+    [(_, wins)] = race(search, [Look(position, sure + gain)], steps, math.inf)
+    return wins
 
 
 @settings(max_examples=40, deadline=None)
@@ -113,7 +115,7 @@ def test_each_board_of_a_win_is_worth_its_claim_given_the_others(stuck):
 
 
 def test_one_look_breaks_the_tie(stuck):
-    stuck.scout.absorb(work(improving(stuck)._replace(look_from=[(TIGHT, 2000)])))
+    stuck.scout.absorb(work(improving(stuck)._replace(look_from=[TIGHT], steps=2000)))
     stuck.advance(math.inf)
     chain = stuck.chain()
     proof = BoardCertifier(4, ARRIVAL).seal(chain, chain.best(stuck.best - 1e-7), {}, 0)
@@ -138,10 +140,27 @@ def test_there_is_no_win_beyond_a_limit(stuck, limit):
     assert found(stuck, **{"gain": 0.01, **limit}) == []
 
 
+def test_the_steps_go_to_the_look_with_the_least_effort(stuck, monkeypatch):
+    def noting(search, position, need, steps):
+        spent[need] += steps
+        return one_heat(search, position, need, steps)
+
+    spent, one_heat = Counter(), module._search
+    monkeypatch.setattr(module, "_search", noting)
+    catalogue = catalogue_of(stuck)
+    search = lookahead(catalogue, 12, 4, max_deficit=0.9)
+    sure, _ = sure_values(catalogue, search.recent, unpack(TIGHT))
+    looks = [Look(unpack(TIGHT), sure + gain) for gain in (0.8, 0.6, 1.01, 0.01)]
+    endings = [ending for ending, _ in race(search, looks, 1000, math.inf)]
+    assert endings == ["out of steps", "out of steps", "no line left", "won"]
+    assert spent.total() == 1000 and spent[looks[1].need] > 2 * spent[looks[0].need]
+
+
 def test_a_full_search_gives_up(stuck):
     catalogue = catalogue_of(stuck)
     search = lookahead(catalogue, 9, 2, catalogue.pin_cost)
     for nodes in (module._CAPACITY - 1, module._CAPACITY):
         search.used[module._NODES] = nodes
-        assert wins(search, unpack(TIGHT), 0.01, 2000) == ("out of room", [])
+        looks = [Look(unpack(TIGHT), 0.01)] * 2
+        assert list(race(search, looks, 2000, math.inf)) == [("out of room", [])] * 2
         assert search.used[module._NODES] == module._CAPACITY

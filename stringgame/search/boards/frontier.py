@@ -55,10 +55,9 @@ _IMPROVED = 300  # of the scout's most important boards, which get better answer
 _IMPROVED_AT_RANDOM = 150  # further ones
 _ANNEALED = 16  # positions that get new children
 _LOOKING = 0.25  # the share of tasks that look ahead instead, without departures, once it is stuck
-_LOOKED = 30  # positions of such a task
-_LEAST_STEPS = 50  # from one of them
-_MOST_STEPS = 20_000
-_STEPS_TAIL = 1.4  # the exponent of the Pareto distribution in between
+_LEAST_STEPS = 4000  # of such a task
+_MOST_STEPS = 40_000
+_STEPS_TAIL = 2.0  # the exponent of the Pareto distribution in between
 _LARGE_TABLE = 15_000  # positions, for each of which a task takes as many again
 _LEAST_IMPORTANCE = 1e-6  # of a position that gets new children
 _SCOUTED_ODDS = 0.1  # the real game's factor for a position that the scout sees to
@@ -73,12 +72,12 @@ _STALL_MARGIN = 2e-7  # below a chain's best c, at which strategy iteration coul
 class _Focus(NamedTuple):
     softness: float  # the factor for that of importance
     exponent: float  # a position's odds are this power of its importance
-    length: int  # its looks are so many times longer, and as many times fewer
+    looks: int  # that share its steps
 
 
 # Without departures, a ratio is often held by a few positions, where only a long look can win.
-_WIDE = _Focus(softness=1.0, exponent=0.5, length=1)
-_NARROW = _Focus(softness=0.25, exponent=0.9, length=4)
+_WIDE = _Focus(softness=1.0, exponent=0.5, looks=75)
+_NARROW = _Focus(softness=0.25, exponent=0.9, looks=15)
 _NARROW_SHARE = 0.5  # of the tasks, once the search is long stuck
 _LONG_STUCK = 30  # tasks without a gain
 
@@ -186,6 +185,7 @@ class BoardFrontier:
         looking = stuck and rng.random() < _LOOKING
         annealing = not looking and (scouting or self._known_used_up)
         odds = _odds(importance.positions, focus)
+        look_from, steps = self._to_look_from(odds, focus) if looking else ([], 0)
         boards = np.argsort(-importance.boards)
         if scouting:
             others = rng.integers(len(boards), size=_IMPROVED_AT_RANDOM)
@@ -197,7 +197,8 @@ class BoardFrontier:
             offers=ascent.table.offers(ascent.boards_to_offer(importance.boards, rng)),
             improve=ascent.weak_replies(boards),
             anneal_at=self._to_anneal_at(ascent, odds) if annealing else [],
-            look_from=self._to_look_from(odds, focus) if looking else [],
+            look_from=look_from,
+            steps=steps,
             tolerance=_TOLERANCE * 2 ** rng.uniform(0, _TOLERANCE_DOUBLINGS),
             paths_only=scouting,
             seconds=seconds,
@@ -222,15 +223,16 @@ class BoardFrontier:
         ascent.annealed[chosen] += 1
         return [positions[p] for p in chosen.tolist()]
 
-    def _to_look_from(self, odds: Floats, focus: _Focus) -> list[tuple[bytes, int]]:
-        """Most looks are brief. A few are very long, more of them where others have failed."""
+    def _to_look_from(self, odds: Floats, focus: _Focus) -> tuple[list[bytes], int]:
+        """Positions and their steps: now and then very many, and more where looks have failed."""
         looked = self.scout.looked
-        positions = self.scout.table.positions
-        chosen = self._draw(odds / (1 + looked), _LOOKED // focus.length)
+        chosen = self._draw(odds / (1 + looked), focus.looks)
         looked[chosen] += 1
-        factors = np.sqrt(looked[chosen]) * (1 + self.random.pareto(_STEPS_TAIL, len(chosen)))
-        steps = focus.length * np.minimum(_LEAST_STEPS * factors, _MOST_STEPS).astype(int)
-        return [(positions[p], n) for p, n in zip(chosen.tolist(), steps.tolist(), strict=True)]
+        luck = 1 + self.random.pareto(_STEPS_TAIL)
+        steps = _LEAST_STEPS / focus.looks * np.sqrt(looked[chosen]).sum() * luck
+        return [self.scout.table.positions[p] for p in chosen.tolist()], int(
+            min(steps, _MOST_STEPS)
+        )
 
     def _draw(self, odds: Floats, count: int) -> Ints:
         """Different positions, by their odds.

@@ -13,11 +13,15 @@ effort    the proof number: a guess at the work that is left. It is 0 once the n
 link      the way from a node to one on the next level, with a bit set that makes the one's tree
           from the other's: a piece's vertices, a board's ports, or a reply's flips
 open      to make a node's links
+look      the search from one position, for one need. A task's looks share their nodes.
+heat      some steps of one look in a row
 
 Trees are not stored, but made again on the way down. Here a pin costs c.
 """
 
-from collections.abc import Iterator
+import heapq
+import time
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -57,6 +61,7 @@ _NONE = -1  # in place of a node or a link
 
 _CAPACITY = 1 << 20  # nodes, and links. A third as many pieces fill two thirds of their table.
 _STEP_SIZE = 4000  # of them, the most that one step adds
+_LEAST_HEAT = 40  # steps. A later heat has half as many as the look has had, if that is more.
 _MAX_DEPTH = 120  # levels
 _WIDTH = 6  # boards of one piece
 _MAX_LOSS = 0.3  # in c, for which a piece is still taken out of its position
@@ -89,6 +94,11 @@ class Lookahead(NamedTuple):
     used: Ints  # how many _NODES, _LINKS and _PIECES there are
 
 
+class Look(NamedTuple):
+    position: Forest
+    need: float
+
+
 class Win(NamedTuple):
     """A board of a strategy that meets a need."""
 
@@ -116,14 +126,35 @@ def lookahead(
     )
 
 
-def wins(search: Lookahead, position: Forest, need: float, steps: int) -> tuple[str, list[Win]]:
-    """How a look of so many steps ends, and the boards that give the position its need, if any."""
-    root = _search(search, position, need, steps)
-    if root == _NONE:
-        return "out of room", []
-    if search.efforts[root] == 0:
-        return "won", list(_strategy(search, root, position, POSITION, set()))
-    return "out of steps" if search.efforts[root] < np.inf else "no line left", []
+def race(
+    search: Lookahead, looks: Sequence[Look], steps: int, deadline: float
+) -> Iterator[tuple[str, list[Win]]]:
+    """For each look, how it ends, and the boards that give the position its need, if any.
+
+    Most looks would never end, and a low effort tells fairly well which are the others. So each has
+    one brief heat, and then the steps that are left go to whichever look has the least effort.
+    """
+    # For each look, its node as of its last heat.
+    roots = [_NONE] * len(looks)
+    # The undecided looks, each as its effort, its number, and the steps that it has had.
+    queue = [(0.0, i, 0) for i in range(len(looks))]
+    full = False
+    while queue and steps > 0 and not full and time.monotonic() < deadline:
+        _, i, spent = heapq.heappop(queue)
+        heat = min(steps, max(_LEAST_HEAT, spent // 2))
+        steps -= heat
+        # It goes on where it was, since the nodes of its pieces are kept.
+        roots[i] = _search(search, looks[i].position, looks[i].need, heat)
+        full = roots[i] == _NONE
+        if not full and 0 < search.efforts[roots[i]] < np.inf:
+            heapq.heappush(queue, (float(search.efforts[roots[i]]), i, spent + heat))
+    for look, root in zip(looks, roots, strict=True):
+        if root == _NONE or 0 < search.efforts[root] < np.inf:
+            yield "out of room" if full else "out of steps", []
+        elif search.efforts[root] == 0:
+            yield "won", list(_strategy(search, root, look.position, POSITION, set()))
+        else:
+            yield "no line left", []
 
 
 def _strategy(

@@ -29,7 +29,7 @@ from stringgame.search.boards.codes import (
     shortfall_of,
 )
 from stringgame.search.boards.forests import unpack
-from stringgame.search.boards.lookahead import lookahead, wins
+from stringgame.search.boards.lookahead import Look, lookahead, race
 from stringgame.search.boards.programs import solve
 from stringgame.search.boards.replies import all_replies
 
@@ -82,7 +82,8 @@ class BoardTask(NamedTuple):
     offers: Offers
     improve: list[WeakReplies]  # boards to find better answers for
     anneal_at: list[bytes]  # positions to find new children for
-    look_from: list[tuple[bytes, int]]  # positions to look ahead from, each for so many steps
+    look_from: list[bytes]  # positions to look ahead from
+    steps: int  # for all those looks together
     tolerance: float  # the loss up to which a child is kept, as its own children may yet improve
     paths_only: bool  # otherwise every reply needs an answer, and only strings are kept at a loss
     seconds: float
@@ -138,7 +139,8 @@ def compile_work(limits: Limits) -> None:
         offers={START: frozenset()},
         improve=[],
         anneal_at=[position],
-        look_from=[(position, 1)] if limits.arrivals else [],
+        look_from=[position] if limits.arrivals else [],
+        steps=1,
         tolerance=1.0,
         paths_only=True,
         seconds=math.inf,
@@ -252,17 +254,19 @@ class _BoardProposer:
         search = lookahead(
             catalogue, task.limits.max_weight, task.limits.max_shortfall, max_deficit
         )
+        looks = {}
+        low, high = _LOOKAHEAD_GAIN
+        for position in task.look_from:
+            forest = unpack(position)
+            gain = low * (high / low) ** self._random.random()
+            if (value := solve(catalogue, forest).value) > -math.inf:
+                looks[position] = Look(forest, value + gain)
+
         offers = dict(task.offers)
         worths = dict(task.worths)
         to_answer = []
-        low, high = _LOOKAHEAD_GAIN
-        for position, steps in task.look_from:
-            forest = unpack(position)
-            gain = low * (high / low) ** self._random.random()
-            value = solve(catalogue, forest).value
-            if value == -math.inf or time.monotonic() > deadline:
-                continue
-            ending, found = wins(search, forest, value + gain, steps)
+        endings = race(search, list(looks.values()), task.steps, deadline)
+        for position, (ending, found) in zip(looks, endings, strict=True):
             self.looks[ending] += 1
             for win in found:
                 board, old = coded_child(win.board, win.old)

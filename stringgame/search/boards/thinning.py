@@ -75,6 +75,7 @@ def _best_answers(
         improve=ascent.weak_replies(np.flatnonzero(boards)),
         anneal_at=[],
         look_from=[],
+        steps=0,
         tolerance=0.0,
         paths_only=table.paths_only,
         seconds=deadline - time.monotonic(),
