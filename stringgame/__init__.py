@@ -7,7 +7,7 @@ import lazy_loader
 
 from stringgame import hooks
 
-__version__ = "0.4.0"
+__version__ = "0.4.1"
 
 # Names load on first use, so that a command is ready for Ctrl-C as soon as it starts.
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -139,7 +139,7 @@ def best_proof(
         InputError: if none is shipped, as for k above 22 or 23.
 
     >>> best_proof(4).ratio, best_proof(4, kind="ceiling").ratio
-    (Fraction(22, 15), Fraction(13, 9))
+    (Fraction(72, 49), Fraction(13, 9))
     """
     setting = setting_of(
         model, STRING_MODELS, single_departures=single_departures, known_sides=known_sides

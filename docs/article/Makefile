@@ -2,7 +2,7 @@
 # reference or an overfull box. On Debian they need texlive-latex-recommended and texlive-pictures.
 
 # The date of the release, so that the same sources give the same bytes.
-export SOURCE_DATE_EPOCH = 1798675200
+export SOURCE_DATE_EPOCH = 1798848000
 export FORCE_SOURCE_DATE = 1
 
 BUILD = build

@@ -18,7 +18,7 @@ Theorem arrival_k3_paper : lower_bound Arrival 3 (3 # 2).
 Proof. apply Bounds.lower_bound_sides, arrival_k3_paper_sides. Qed.
 
 (** From proofs/boards/arrival-k04.json.gz. *)
-Theorem arrival_k4 : lower_bound Arrival 4 (130 # 93).
+Theorem arrival_k4 : lower_bound Arrival 4 (137 # 98).
 Proof.
   apply (check_sound Boards Arrival _ _ arrival_k4.data).
   vm_cast_no_check (eq_refl true).
@@ -67,13 +67,13 @@ Proof. apply Star.single_requests, Bounds.lower_for_sides, departure_k4_strings_
 
 (** From proofs/boards/limited-departure-k04.json.gz. *)
 Theorem departure_k4_boards_sides :
-  lower_bound_for (known_sides (is_request LimitedDeparture)) 4 (22 # 15).
+  lower_bound_for (known_sides (is_request LimitedDeparture)) 4 (72 # 49).
 Proof.
   apply (check_sides_sound Boards LimitedDeparture _ _ departure_k4_boards.data).
   vm_cast_no_check (eq_refl true).
 Qed.
 
-Theorem departure_k4_boards : lower_bound LimitedDeparture 4 (22 # 15).
+Theorem departure_k4_boards : lower_bound LimitedDeparture 4 (72 # 49).
 Proof. apply Bounds.lower_bound_sides, departure_k4_boards_sides. Qed.
 
 (** From proofs/algorithms/limited-departure-k04.json. *)
@@ -105,13 +105,13 @@ Proof. apply Star.single_requests, Bounds.lower_for_sides, departure_k6_single_s
 
 (** From proofs/boards/limited-departure-k06.json.gz. *)
 Theorem departure_k6_boards_sides :
-  lower_bound_for (known_sides (is_request LimitedDeparture)) 6 (7 # 5).
+  lower_bound_for (known_sides (is_request LimitedDeparture)) 6 (281 # 200).
 Proof.
   apply (check_sides_sound Boards LimitedDeparture _ _ departure_k6_boards.data).
   vm_cast_no_check (eq_refl true).
 Qed.
 
-Theorem departure_k6_boards : lower_bound LimitedDeparture 6 (7 # 5).
+Theorem departure_k6_boards : lower_bound LimitedDeparture 6 (281 # 200).
 Proof. apply Bounds.lower_bound_sides, departure_k6_boards_sides. Qed.
 
 (** From proofs/records/arrival-k06.json. *)

@@ -131,7 +131,7 @@ def known_bounds(
     >>> known_bounds(4, single_departures=True).lower
     Fraction(13, 9)
     >>> known_bounds(4, known_sides=True).lower
-    Fraction(22, 15)
+    Fraction(72, 49)
     """
     k = whole(k, "k", 1, MAX_K)
     setting = setting_of(model, single_departures=single_departures, known_sides=known_sides)

@@ -114,7 +114,7 @@ def test_tables_round_outwards(cli):
             "upper": -1,
         }.items():
             assert 0 <= sign * (Fraction(x[key]) - Fraction(row[key])) < Fraction(1, 10**6)
-    assert "4 & 1.428571 & 1.466666" in cli("table", "--k", 4, "--format", "latex").out
+    assert "4 & 1.428571 & 1.469387" in cli("table", "--k", 4, "--format", "latex").out
 
 
 @pytest.mark.parametrize(

@@ -117,7 +117,7 @@ def test_a_proof_for_the_other_model_is_no_start(root, record):
 
 def test_a_proof_carries_down_but_not_up(short):
     assert restricted(short, 3).checked().ratio == short.ratio
-    assert restricted(load_proof(stored_path("boards", 5)), 4).checked().ratio == Fraction(22, 15)
+    assert restricted(load_proof(stored_path("boards", 5)), 4).checked().ratio == Fraction(72, 49)
     found = search_boards(5, start=short, target=Fraction(5, 4), seconds=LONG, workers=1)
     assert found.certificate.checked().k == 5
 

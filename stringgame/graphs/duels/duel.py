@@ -113,7 +113,7 @@ def duel(
 
     >>> from stringgame import best_proof
     >>> from stringgame.graphs import Greedy
-    >>> duel(best_proof(4), Greedy, Fraction(1, 10)).final_ratio >= Fraction(22, 15) - 0.1
+    >>> duel(best_proof(4), Greedy, Fraction(1, 10)).final_ratio >= Fraction(72, 49) - 0.1
     True
     """
     game = Duel(
