@@ -149,12 +149,14 @@ class _Pass:
         importance = flow.copy()
         for _ in range(_MOVES):
             made = children.T @ (flow * waiting)
-            flow = np.bincount(full.reply_position, made[full.reply_board] * blame, len(best))
+            passed = made[full.reply_board] * blame
+            flow = np.bincount(full.reply_position, passed, len(best)).astype(float)
             importance += flow
 
         benefit = np.where(size > 0, importance * added / np.maximum(size, 1), 0)
-        built: Flags = children.T @ (benefit > _HELPFUL * benefit.max()) > 0
-        return built & ~self.inside
+        built = children.T @ (benefit > _HELPFUL * benefit.max()) > 0
+        helpful: Flags = built & ~self.inside
+        return helpful
 
     def _blame(self, attainable: Floats) -> Floats:
         """What each reply lacks of its board's attainable worth, beside the one that lacks most."""
