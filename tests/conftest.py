@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from stringgame import certify, parse_rules
 from stringgame.cli import main
 from stringgame.game.proofs.boards import BoardCertificate
+from stringgame.textio import checking
 
 ROOT = Path(__file__).parent.parent
 
@@ -85,3 +86,9 @@ def random_board():
         return tuple(edges)
 
     return draw
+
+
+@pytest.fixture(autouse=True)
+def no_earlier_verdicts():
+    """Some tests tamper with the trusted base, so no verdict may pass from one to the next."""
+    checking._recent.clear()

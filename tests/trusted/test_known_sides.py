@@ -73,9 +73,11 @@ def test_a_wrong_proof_never_has_the_claim(root):
 
 
 def test_a_wrong_proposal_is_caught_by_the_count(monkeypatch):
+    document = proof_with(BOTH_WAYS, "012301230").document()
+    assert trusted.check(document).known_sides
     for amounts in ([0], [1], [-1], [2]):
         monkeypatch.setattr(sides, "_solve", lambda rows, amounts=amounts: (amounts, 1))
-        assert not proof_with(BOTH_WAYS, "012301230").verdict().known_sides
+        assert not trusted.check(document).known_sides
 
 
 def test_past_the_limit_the_proof_is_valid_without_the_claim(monkeypatch):
