@@ -309,8 +309,7 @@ def test_another_goal_can_be_undone_and_the_menu_follows(play, record):
 
 def test_long_games_are_kept_in_bounded_memory(play, arrival_record):
     page = play(arrival_record)
-    hardest = page.locator("#play-menu option", has_text="(ε = 1/500)").text_content()
-    page.select_option("#play-menu", label=hardest)
+    page.select_option("#play-menu", label="1.3960 (ε = 1/500)")
     page.evaluate(
         """() => {
           for (let i = 0; i < 1000; i++) {
