@@ -73,7 +73,8 @@ def test_an_interrupted_search_goes_on_where_it_was(tmp_path, monkeypatch, worke
     recalled = []
     recall = StringFrontier.recall
     monkeypatch.setattr(StringFrontier, "recall", lambda x, y: recalled.append(y) or recall(x, y))
-    second = search(10, out=out, target=first.saved + Fraction(1, 10**6), **LONG)
+    saved = load_proof(out).ratio  # another worker may hand in a better proof after Ctrl-C
+    second = search(10, out=out, target=saved + Fraction(1, 10**6), **LONG)
     assert (first.resumed, second.resumed) == (False, True)
     assert len(recalled[0]["owners"]) > 3 * sum(map(len, first.certificate.potentials[-1:]))
     third = search(10, out=out, target=Fraction(6, 5), fresh=True, **LONG)
